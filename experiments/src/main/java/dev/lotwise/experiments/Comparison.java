@@ -1,0 +1,50 @@
+package dev.lotwise.experiments;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The results of a study.
+ *
+ * @param reproducible false if a time limit cut a search short
+ * @param differences one for each pair of strategies, the later less the earlier
+ */
+public record Comparison(
+    String name,
+    int periods,
+    int replications,
+    long seed,
+    boolean reproducible,
+    List<String> warnings,
+    List<StrategyResult> strategies,
+    List<Difference> differences) {
+  /** A strategy's metrics less a baseline's, paired by replication. */
+  public record Difference(String strategy, String baseline, Map<Metric, Estimate> metrics) {}
+
+  public StrategyResult strategy(String strategyName) {
+    return strategies.stream()
+        .filter(result -> result.name().equals(strategyName))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("No strategy is named " + strategyName));
+  }
+
+  /** A strategy's metric less a baseline's, paired by replication. */
+  public Estimate difference(String strategy, String baseline, Metric metric) {
+    for (Difference pair : differences) {
+      Estimate estimate = pair.metrics().get(metric);
+      if (estimate != null
+          && pair.strategy().equals(strategy)
+          && pair.baseline().equals(baseline)) {
+        return estimate;
+      }
+      if (estimate != null
+          && pair.strategy().equals(baseline)
+          && pair.baseline().equals(strategy)) {
+        return new Estimate(0 - estimate.mean(), estimate.halfWidth());
+      }
+    }
+    throw new IllegalArgumentException(
+        "There is no difference in %s between %s and %s"
+            .formatted(metric.key(), strategy, baseline));
+  }
+}

@@ -1,0 +1,70 @@
+package dev.lotwise.experiments;
+
+import dev.lotwise.lotsizing.SafetyStock;
+import dev.lotwise.lotsizing.Solve;
+import dev.lotwise.model.Lot;
+import dev.lotwise.model.Planner;
+import dev.lotwise.stochastic.DemandScenarios;
+import java.util.List;
+
+/** A way of planning, with its settings. */
+public sealed interface Method {
+  /** The value of {@code method} in a study. */
+  String key();
+
+  /** The user's own lots. */
+  record Given(List<Lot> lots) implements Method {
+    public Given {
+      lots = List.copyOf(lots);
+    }
+
+    @Override
+    public String key() {
+      return "given";
+    }
+  }
+
+  /** The cheapest plan for mean demand and times, plus safety stock. */
+  record Deterministic(SafetyStock safetyStock, Solve solve) implements Method {
+    @Override
+    public String key() {
+      return "deterministic";
+    }
+  }
+
+  /** The fixed quantities of least expected cost. */
+  record LossFunction(Solve solve) implements Method {
+    @Override
+    public String key() {
+      return "loss-function";
+    }
+  }
+
+  /**
+   * The fixed quantities of least mean cost over scenarios; stock and overtime are the recourse.
+   */
+  record TwoStage(DemandScenarios scenarios, Solve solve) implements Method {
+    @Override
+    public String key() {
+      return "two-stage";
+    }
+  }
+
+  /**
+   * The fixed quantities of least worst-case cost.
+   *
+   * @param deviation how far a demand or a setup time may stray, in standard deviations
+   * @param demandBudget how many periods of an item's cumulative demand may be at their extreme
+   * @param timeBudget how many setups of a line and period may be at theirs
+   */
+  record Robust(double deviation, double demandBudget, double timeBudget, Solve solve)
+      implements Method {
+    @Override
+    public String key() {
+      return "robust";
+    }
+  }
+
+  /** A planner from outside Lotwise. */
+  record Custom(String key, Planner planner) implements Method {}
+}

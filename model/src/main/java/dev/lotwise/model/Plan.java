@@ -1,0 +1,53 @@
+package dev.lotwise.model;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to make.
+ *
+ * @param lots by period, and in running order on each line
+ * @param lastPeriod the end of the window that was planned
+ * @param cost of that window as the method sees it, recomputed from the lots
+ * @param bound a lower bound on that cost, if one is known
+ * @param warnings approximations, overloads and shortfalls that a user should know of
+ * @param flags how the plan came about
+ * @param warmStart what the planner wants back when it plans the next window
+ */
+public record Plan(
+    List<Lot> lots,
+    int lastPeriod,
+    double cost,
+    @Nullable Double bound,
+    List<String> warnings,
+    Set<Flag> flags,
+    @Nullable WarmStart warmStart) {
+  /** A fact about the search that made a plan. */
+  public enum Flag {
+    /** No plan of the method's model is cheaper. */
+    OPTIMAL,
+    /** No plan met every requirement, so this one falls short of some. */
+    SOFTENED,
+    /** The user's time limit ended the search, so another run may give another plan. */
+    TIMED_OUT
+  }
+
+  /** A planner's own notes. They must be immutable: all replications share the first plan. */
+  public interface WarmStart {}
+
+  public Plan {
+    lots = List.copyOf(lots);
+    warnings = List.copyOf(warnings);
+    flags = Set.copyOf(flags);
+  }
+
+  /** A plan with no claim to be the best. */
+  public static Plan of(List<Lot> lots, int lastPeriod, double cost) {
+    return new Plan(lots, lastPeriod, cost, null, List.of(), Set.of(), null);
+  }
+
+  public boolean is(Flag flag) {
+    return flags.contains(flag);
+  }
+}
