@@ -1,0 +1,151 @@
+package dev.lotwise.simulation.internal;
+
+import dev.lotwise.model.Forecast;
+import dev.lotwise.model.Item;
+import dev.lotwise.model.Line;
+import dev.lotwise.model.Plant;
+import dev.lotwise.model.Routing;
+import dev.lotwise.model.State;
+import dev.lotwise.model.Uncertain;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A plant with its items, lines and routings numbered. The numbers follow the ids' order, so that
+ * sums do not depend on the order of listing. Threads share a layout.
+ */
+public final class Layout {
+  /** Differences below this share of an item's or a line's own scale are a solver's rounding. */
+  static final double NOISE = 1e-9;
+
+  /** A routing with its own number and those of its line and item. */
+  record Route(int index, int line, int item, Routing routing) {}
+
+  private final int periods;
+  private final Forecast forecast;
+  private final State opening;
+  private final Item[] items;
+  private final Line[] lines;
+  private final List<Route> routes = new ArrayList<>();
+  private final Map<String, Integer> itemNumbers = new HashMap<>();
+  private final Map<String, Integer> lineNumbers = new HashMap<>();
+  private final Map<String, Map<String, Route>> routesByLine = new HashMap<>();
+  private final double[] openingStock;
+  private final double[] scale;
+
+  public Layout(Plant plant, Forecast forecast, State opening) {
+    this.periods = plant.periods();
+    this.forecast = forecast;
+    this.opening = opening;
+    items = plant.items().stream().sorted(Comparator.comparing(Item::id)).toArray(Item[]::new);
+    lines = plant.lines().stream().sorted(Comparator.comparing(Line::id)).toArray(Line[]::new);
+    openingStock = new double[items.length];
+    scale = new double[items.length];
+    for (int item = 0; item < items.length; item++) {
+      String id = items[item].id();
+      itemNumbers.put(id, item);
+      openingStock[item] = opening.netStockOf(id);
+      scale[item] = Math.max(forecast.of(id).mean().max(), -openingStock[item]);
+    }
+    for (int line = 0; line < lines.length; line++) {
+      lineNumbers.put(lines[line].id(), line);
+      Map<String, Route> byItem = new HashMap<>();
+      for (Routing routing : lines[line].makes()) {
+        Route route = new Route(routes.size(), line, itemNumber(routing.item()), routing);
+        routes.add(route);
+        byItem.put(routing.item(), route);
+      }
+      routesByLine.put(lines[line].id(), byItem);
+    }
+  }
+
+  public int periods() {
+    return periods;
+  }
+
+  public int items() {
+    return items.length;
+  }
+
+  public int lines() {
+    return lines.length;
+  }
+
+  public Item item(int item) {
+    return items[item];
+  }
+
+  Line line(int line) {
+    return lines[line];
+  }
+
+  public int itemNumber(String id) {
+    return Objects.requireNonNull(itemNumbers.get(id), id);
+  }
+
+  public int lineNumber(String id) {
+    return Objects.requireNonNull(lineNumbers.get(id), id);
+  }
+
+  /** Totals come in rows: one for each item, then one for each line, then the plant's. */
+  public int lineRow(int line) {
+    return items.length + line;
+  }
+
+  public int plantRow() {
+    return items.length + lines.length;
+  }
+
+  /** The place of an item and period in a flat array. */
+  public int cell(int item, int period) {
+    return item * periods + period - 1;
+  }
+
+  public int cells() {
+    return Math.multiplyExact(items.length, periods);
+  }
+
+  /** Whether the item can run short at all, and so has service to measure. */
+  public boolean isDemanded(int item) {
+    return scale[item] > 0;
+  }
+
+  /** Whether replications can differ. */
+  public boolean isRandom() {
+    return forecast.demand().values().stream().anyMatch(Uncertain::isRandom)
+        || routes.stream().anyMatch(route -> route.routing().setupTime().isRandom());
+  }
+
+  /** The largest quantity of an item that counts as none. */
+  double tolerance(int item) {
+    return NOISE * scale[item];
+  }
+
+  Uncertain demand(int item) {
+    return forecast.of(items[item].id());
+  }
+
+  State opening() {
+    return opening;
+  }
+
+  double openingStock(int item) {
+    return openingStock[item];
+  }
+
+  List<Route> routes() {
+    return routes;
+  }
+
+  Route route(String line, String item) {
+    Route route = routesByLine.getOrDefault(line, Map.of()).get(item);
+    if (route == null) {
+      throw new IllegalArgumentException("There is no line %s that makes %s".formatted(line, item));
+    }
+    return route;
+  }
+}

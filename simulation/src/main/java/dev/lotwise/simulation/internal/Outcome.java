@@ -1,0 +1,123 @@
+package dev.lotwise.simulation.internal;
+
+import dev.lotwise.model.Series;
+import dev.lotwise.model.Shortage;
+
+/** The costs and the service of one replication, read off the path that stock has taken. */
+public final class Outcome {
+  /** Takes the replenishment cycles of an item. */
+  @FunctionalInterface
+  public interface CycleListener {
+    void accept(int firstPeriod, double unserved, double demand);
+  }
+
+  private final Layout layout;
+  private final Draws draws;
+  private final Warehouse warehouse;
+  private final Totals totals;
+  private final Waits waits;
+
+  Outcome(Layout layout, Draws draws, Warehouse warehouse) {
+    this.layout = layout;
+    this.draws = draws;
+    this.warehouse = warehouse;
+    totals = new Totals(layout);
+    waits = new Waits(layout, draws, warehouse);
+  }
+
+  public Totals totals() {
+    return totals;
+  }
+
+  public Waits waits() {
+    return waits;
+  }
+
+  /** Whether an item ends a period with unmet demand. */
+  public boolean isShort(int cell) {
+    return warehouse.unmet(cell) > 0;
+  }
+
+  /** The closing net stock of every cell, in a new array. */
+  public double[] netStock() {
+    return warehouse.copyOfClosing();
+  }
+
+  public void forEachCycle(int item, CycleListener listener) {
+    int first = 1;
+    double unserved = 0;
+    double demand = 0;
+    for (int period = 1; period <= layout.periods(); period++) {
+      int cell = layout.cell(item, period);
+      unserved += Math.min(draws.demand(cell), warehouse.unmet(cell));
+      demand += draws.demand(cell);
+      if (period == layout.periods() || warehouse.isReplenished(cell + 1)) {
+        listener.accept(first, unserved, demand);
+        first = period + 1;
+        unserved = 0;
+        demand = 0;
+      }
+    }
+  }
+
+  void measure() {
+    for (int item = 0; item < layout.items(); item++) {
+      measureStock(item);
+      if (layout.isDemanded(item)) {
+        measureShortages(item);
+      }
+    }
+    totals.sumUp();
+  }
+
+  private void measureStock(int item) {
+    Series holdingCost = layout.item(item).holdingCost();
+    double holding = 0;
+    double demand = 0;
+    double worstBacklog = 0;
+    int cycles = 0;
+    for (int period = 1; period <= layout.periods(); period++) {
+      int cell = layout.cell(item, period);
+      holding += holdingCost.at(period) * Math.max(0, warehouse.closing(cell));
+      demand += draws.demand(cell);
+      worstBacklog += demand;
+      cycles += period == 1 || warehouse.isReplenished(cell) ? 1 : 0;
+    }
+    double last = warehouse.closing(layout.cell(item, layout.periods()));
+    totals.add(item, Total.HOLDING_COST, holding);
+    totals.add(item, Total.DEMAND, demand);
+    totals.add(item, last > 0 ? Total.CLOSING_STOCK : Total.CLOSING_BACKLOG, Math.abs(last));
+    if (layout.isDemanded(item)) {
+      totals.add(item, Total.PERIODS, layout.periods());
+      totals.add(item, Total.CYCLES, cycles);
+    }
+    if (!layout.item(item).shortage().isLost()) {
+      totals.add(item, Total.PATIENT_DEMAND, demand);
+      totals.add(item, Total.WORST_BACKLOG, worstBacklog);
+    }
+  }
+
+  private void measureShortages(int item) {
+    Shortage shortage = layout.item(item).shortage();
+    Total cost = shortage.isLost() ? Total.LOST_SALE_COST : Total.BACKLOG_COST;
+    double backlog = 0;
+    boolean cycleIsShort = false;
+    for (int period = 1; period <= layout.periods(); period++) {
+      int cell = layout.cell(item, period);
+      cycleIsShort &= !warehouse.isReplenished(cell);
+      double unmet = warehouse.unmet(cell);
+      if (unmet > 0) {
+        backlog += unmet;
+        totals.add(item, cost, shortage.cost().at(period) * unmet);
+        totals.add(item, Total.UNSERVED, Math.min(draws.demand(cell), unmet));
+        totals.add(item, Total.SHORT_PERIODS, 1);
+        totals.add(item, Total.SHORT_CYCLES, cycleIsShort ? 0 : 1);
+        cycleIsShort = true;
+      }
+    }
+    if (!shortage.isLost()) {
+      totals.add(item, Total.BACKLOG, backlog);
+      totals.add(item, Total.WAIT, waits.measure(item));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.lotwise.simulation.internal;
+
+/** A sum over one replication. Every measure is one of these, or a ratio of two. */
+public enum Total {
+  TOTAL_COST,
+  SETUP_COST,
+  HOLDING_COST,
+  BACKLOG_COST,
+  LOST_SALE_COST,
+  OVERTIME_COST,
+  PRODUCTION_COST,
+  OVERTIME,
+  SETUPS,
+  DEMAND,
+  /** At the end of the horizon. */
+  CLOSING_STOCK,
+  /** At the end of the horizon. */
+  CLOSING_BACKLOG,
+  /** Of items that have demand. */
+  PERIODS,
+  SHORT_PERIODS,
+  /** Of items that have demand. */
+  CYCLES,
+  SHORT_CYCLES,
+  /** Demand that is not served in its own period. */
+  UNSERVED,
+  /** Demand for items whose shortages are backlogged. */
+  PATIENT_DEMAND,
+  /** The sum of every period's closing backlog. */
+  BACKLOG,
+  /** What that sum would be if none of the horizon's demand were ever served. */
+  WORST_BACKLOG,
+  /** Units of the horizon's demand times the periods that they wait. */
+  WAIT
+}

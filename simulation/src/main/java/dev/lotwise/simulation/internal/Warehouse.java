@@ -1,0 +1,161 @@
+package dev.lotwise.simulation.internal;
+
+import dev.lotwise.model.State;
+import dev.lotwise.simulation.TraceEvent.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Each item's stock, backlog and goods on their way, and the path that these have taken. */
+final class Warehouse {
+  private final Layout layout;
+  private final Draws draws;
+  private final Tracer tracer;
+  private final boolean[] losesSales;
+
+  // By item. On order is whatever is released and not yet received.
+  private final double[] net;
+  private final double[] onOrder;
+  private final double[] dueAfterHorizon;
+
+  // By cell.
+  private final double[] due;
+  private final double[] closing;
+  private final double[] unmet;
+  private final boolean[] replenished;
+
+  Warehouse(Layout layout, Draws draws, Tracer tracer) {
+    this.layout = layout;
+    this.draws = draws;
+    this.tracer = tracer;
+    losesSales = new boolean[layout.items()];
+    for (int item = 0; item < losesSales.length; item++) {
+      losesSales[item] = layout.item(item).shortage().isLost();
+    }
+    net = new double[layout.items()];
+    onOrder = new double[layout.items()];
+    dueAfterHorizon = new double[layout.items()];
+    due = new double[layout.cells()];
+    closing = new double[layout.cells()];
+    unmet = new double[layout.cells()];
+    replenished = new boolean[layout.cells()];
+  }
+
+  void reset() {
+    Arrays.setAll(net, layout::openingStock);
+    Arrays.fill(onOrder, 0);
+    Arrays.fill(dueAfterHorizon, 0);
+    Arrays.fill(due, 0);
+    Arrays.fill(replenished, false);
+    for (State.Receipt receipt : layout.opening().receipts()) {
+      int item = layout.itemNumber(receipt.item());
+      order(item, receipt.quantity());
+      ship(item, receipt.period(), receipt.quantity(), receipt.quantity() > 0);
+    }
+  }
+
+  double netStock(int item) {
+    return net[item];
+  }
+
+  double position(int item) {
+    return net[item] + onOrder[item];
+  }
+
+  void order(int item, double quantity) {
+    onOrder[item] += quantity;
+  }
+
+  /** Takes a line's output; the first units of a lot start a cycle when they arrive. */
+  void deliver(int item, int period, int leadTime, double quantity, boolean firstOfLot) {
+    if (leadTime > 0) {
+      ship(item, (long) period + leadTime, quantity, firstOfLot);
+    } else {
+      replenished[layout.cell(item, period)] |= firstOfLot;
+      stock(item, quantity);
+    }
+  }
+
+  private void ship(int item, long arrival, double quantity, boolean firstOfLot) {
+    if (arrival > layout.periods()) {
+      dueAfterHorizon[item] += quantity;
+    } else {
+      int cell = layout.cell(item, (int) arrival);
+      due[cell] += quantity;
+      replenished[cell] |= firstOfLot;
+    }
+  }
+
+  private void stock(int item, double quantity) {
+    net[item] += quantity;
+    onOrder[item] -= quantity;
+  }
+
+  void receive(int period) {
+    for (int item = 0; item < net.length; item++) {
+      double quantity = due[layout.cell(item, period)];
+      if (quantity > 0) {
+        stock(item, quantity);
+        tracer.stock(Kind.RECEIPT, item, quantity, net[item]);
+      }
+    }
+  }
+
+  void serve(int period) {
+    for (int item = 0; item < net.length; item++) {
+      int cell = layout.cell(item, period);
+      double left = net[item] - draws.demand(cell);
+      boolean isShort = left < -layout.tolerance(item);
+      net[item] = isShort && !losesSales[item] ? left : Math.max(0, left);
+      closing[cell] = net[item];
+      unmet[cell] = isShort ? -left : 0;
+      tracer.stock(Kind.DEMAND, item, draws.demand(cell), net[item]);
+      if (isShort) {
+        tracer.stock(losesSales[item] ? Kind.LOST_SALE : Kind.BACKLOG, item, -left, net[item]);
+      }
+    }
+  }
+
+  Map<String, Double> netStocks() {
+    Map<String, Double> byId = new LinkedHashMap<>();
+    for (int item = 0; item < net.length; item++) {
+      byId.put(layout.item(item).id(), net[item]);
+    }
+    return byId;
+  }
+
+  /** What arrives after a period. Whatever misses the horizon is due just after it. */
+  List<State.Receipt> receiptsAfter(int period) {
+    List<State.Receipt> receipts = new ArrayList<>();
+    for (int item = 0; item < net.length; item++) {
+      for (int arrival = period + 1; arrival <= layout.periods() + 1; arrival++) {
+        double quantity =
+            arrival > layout.periods() ? dueAfterHorizon[item] : due[layout.cell(item, arrival)];
+        if (quantity > 0) {
+          receipts.add(new State.Receipt(layout.item(item).id(), arrival, quantity));
+        }
+      }
+    }
+    return receipts;
+  }
+
+  double closing(int cell) {
+    return closing[cell];
+  }
+
+  double[] copyOfClosing() {
+    return closing.clone();
+  }
+
+  /** The closing backlog, or the sales lost in the period. */
+  double unmet(int cell) {
+    return unmet[cell];
+  }
+
+  /** Whether a lot first delivers in the period. */
+  boolean isReplenished(int cell) {
+    return replenished[cell];
+  }
+}
