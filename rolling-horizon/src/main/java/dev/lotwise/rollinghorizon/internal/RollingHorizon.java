@@ -1,0 +1,89 @@
+package dev.lotwise.rollinghorizon.internal;
+
+import dev.lotwise.model.Lot;
+import dev.lotwise.model.Plan;
+import dev.lotwise.model.PlanRequest;
+import dev.lotwise.model.Planner;
+import dev.lotwise.model.State;
+import dev.lotwise.simulation.internal.Controller;
+import dev.lotwise.simulation.internal.Layout;
+import dev.lotwise.simulation.internal.Schedule;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A strategy with its first plan made. Threads share it, and start a run for each replication. */
+public final class RollingHorizon {
+  private final Layout layout;
+  private final Windows windows;
+  private final Planner planner;
+  private final Plan firstPlan;
+  private final Schedule firstSchedule;
+
+  /**
+   * Makes the first plan, which is the same in every replication.
+   *
+   * @param soften whether that plan may fall short where none is feasible; later plans always may
+   */
+  public RollingHorizon(Layout layout, Windows windows, Planner planner, boolean soften) {
+    this.layout = layout;
+    this.windows = windows;
+    this.planner = planner;
+    firstPlan = planner.plan(windows.first(soften));
+    firstSchedule = new Schedule(layout, firstPlan.lots());
+  }
+
+  public Plan firstPlan() {
+    return firstPlan;
+  }
+
+  public Run start() {
+    return new Run();
+  }
+
+  /** Puts the frozen lots in place of whatever the planner has in their periods. */
+  private static Plan withFrozenLots(Plan plan, PlanRequest request) {
+    Stream<Lot> free =
+        plan.lots().stream().filter(lot -> lot.period() >= request.firstFreePeriod());
+    List<Lot> lots = Stream.concat(request.frozen().stream(), free).toList();
+    if (lots.equals(plan.lots())) {
+      return plan;
+    }
+    return new Plan(
+        lots,
+        plan.lastPeriod(),
+        plan.cost(),
+        plan.bound(),
+        plan.warnings(),
+        plan.flags(),
+        plan.warmStart());
+  }
+
+  /** The succession of plans in one replication. */
+  public final class Run implements Controller {
+    private Plan plan = firstPlan;
+    private Schedule schedule = firstSchedule;
+    private PlanCount count = PlanCount.of(firstPlan);
+
+    private Run() {}
+
+    @Override
+    public Schedule scheduleIn(int period, Supplier<State> state) {
+      if (windows.replansIn(period)) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException("The run was interrupted");
+        }
+        PlanRequest request = windows.next(state.get(), plan);
+        plan = withFrozenLots(planner.plan(request), request);
+        schedule = new Schedule(layout, plan.lots());
+        count = count.plus(PlanCount.of(plan));
+      }
+      return schedule;
+    }
+
+    public PlanCount count() {
+      return count;
+    }
+  }
+}
