@@ -1,0 +1,47 @@
+package dev.lotwise.experiments;
+
+import dev.lotwise.model.NoFeasiblePlanException;
+import dev.lotwise.model.Planner;
+import dev.lotwise.rollinghorizon.internal.RollingHorizon;
+import dev.lotwise.rollinghorizon.internal.Windows;
+import dev.lotwise.simulation.internal.Layout;
+import dev.lotwise.simulation.internal.Outcome;
+import dev.lotwise.simulation.internal.PlantSimulator;
+import java.util.Objects;
+
+/** A strategy that has made its first plan. Whatever goes wrong in it is reported by its name. */
+record Contender(Strategy strategy, RollingHorizon horizon) {
+  static Contender plan(Study study, Layout layout, Strategy strategy, boolean soften) {
+    Windows windows =
+        new Windows(
+            study.plant(), study.forecast(), study.opening(), strategy.replan(), study.seed());
+    try {
+      Planner planner = Planners.of(strategy.method());
+      return new Contender(strategy, new RollingHorizon(layout, windows, planner, soften));
+    } catch (NoFeasiblePlanException cause) {
+      var named = new NoFeasiblePlanException(strategy.name() + ": " + cause.getMessage());
+      named.initCause(cause);
+      throw named;
+    } catch (IllegalArgumentException cause) {
+      throw new IllegalArgumentException(strategy.name() + ": " + cause.getMessage(), cause);
+    } catch (RuntimeException cause) {
+      throw failure(strategy, "its first plan, in period 1 of every replication", cause);
+    }
+  }
+
+  Outcome simulate(PlantSimulator simulator, RollingHorizon.Run run, int replication) {
+    try {
+      return simulator.run(run);
+    } catch (RuntimeException cause) {
+      String place = "replication " + replication + ", period " + simulator.period();
+      throw failure(strategy, place, cause);
+    }
+  }
+
+  private static IllegalStateException failure(
+      Strategy strategy, String place, RuntimeException cause) {
+    String reason = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+    return new IllegalStateException(
+        "Strategy %s failed in %s: %s".formatted(strategy.name(), place, reason), cause);
+  }
+}

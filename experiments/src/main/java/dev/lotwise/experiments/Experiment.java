@@ -1,0 +1,147 @@
+package dev.lotwise.experiments;
+
+import dev.lotwise.model.Item;
+import dev.lotwise.model.Line;
+import dev.lotwise.model.Plan;
+import dev.lotwise.model.Routing;
+import dev.lotwise.simulation.TraceEvent;
+import dev.lotwise.simulation.internal.Draws;
+import dev.lotwise.simulation.internal.Layout;
+import dev.lotwise.simulation.internal.PlantSimulator;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Plans a study's strategies and runs them through the same random futures.
+ *
+ * <pre>{@code
+ * Comparison comparison = Experiment.of(study).run();
+ * }</pre>
+ */
+public final class Experiment {
+  private final Study study;
+  private final Layout layout;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private Progress progress = (done, total) -> {};
+
+  private Experiment(Study study) {
+    this.study = study;
+    layout = new Layout(study.plant(), study.forecast(), study.opening());
+  }
+
+  /**
+   * An experiment on all cores.
+   *
+   * @throws IllegalArgumentException naming every fault, if the study's parts do not fit together
+   */
+  public static Experiment of(Study study) {
+    StudyFaults.refuse(study);
+    return new Experiment(study);
+  }
+
+  /** Sets the number of threads, which changes no result. */
+  public Experiment threads(int count) {
+    threads = atLeastOne(count, "The number of threads");
+    return this;
+  }
+
+  public Experiment onProgress(Progress listener) {
+    progress = listener;
+    return this;
+  }
+
+  /** What in the study is allowed but probably not meant. */
+  public List<String> warnings() {
+    return StudyWarnings.of(study);
+  }
+
+  /**
+   * Simulates every strategy.
+   *
+   * @throws NoFeasiblePlanException if a strategy that plans only once has no feasible plan
+   */
+  public Comparison run() {
+    if (study.strategies().isEmpty()) {
+      throw new IllegalArgumentException("The study has no strategy to run");
+    }
+    progress.update(0, study.replications());
+    try (Workers workers = new Workers(threads)) {
+      List<Contender> contenders = new ArrayList<>();
+      workers.inOrder(study.strategies().iterator(), this::contender, contenders::add);
+      return new Replications(study, layout, contenders).run(workers, progress);
+    }
+  }
+
+  /**
+   * A strategy's first plan, which is never softened.
+   *
+   * @throws NoFeasiblePlanException if there is none
+   */
+  public Plan plan(String strategy) {
+    return Contender.plan(study, layout, named(strategy), false).horizon().firstPlan();
+  }
+
+  /** Everything that happens to a strategy in one replication, counted from 1. */
+  public List<TraceEvent> trace(String strategy, int replication) {
+    List<TraceEvent> events = new ArrayList<>();
+    PlantSimulator simulator = new PlantSimulator(layout, draws(replication), events::add);
+    Contender contender = contender(named(strategy));
+    contender.simulate(simulator, contender.horizon().start(), replication);
+    return List.copyOf(events);
+  }
+
+  /** What one replication, counted from 1, draws. */
+  public Scenario scenario(int replication) {
+    Draws draws = draws(replication);
+    Map<String, List<Double>> demand = new LinkedHashMap<>();
+    for (Item item : study.plant().items()) {
+      int number = layout.itemNumber(item.id());
+      demand.put(item.id(), byPeriod(period -> draws.demand(layout.cell(number, period))));
+    }
+    List<Scenario.SetupTimes> setups = new ArrayList<>();
+    for (Line line : study.plant().lines()) {
+      for (Routing routing : line.makes()) {
+        List<Double> times = byPeriod(period -> draws.setupTime(line.id(), routing.item(), period));
+        setups.add(new Scenario.SetupTimes(line.id(), routing.item(), times));
+      }
+    }
+    return new Scenario(Collections.unmodifiableMap(demand), List.copyOf(setups));
+  }
+
+  private Contender contender(Strategy strategy) {
+    return Contender.plan(study, layout, strategy, strategy.replan() != null);
+  }
+
+  private Strategy named(String name) {
+    for (Strategy strategy : study.strategies()) {
+      if (strategy.name().equals(name)) {
+        return strategy;
+      }
+    }
+    List<String> names = study.strategies().stream().map(Strategy::name).toList();
+    throw new IllegalArgumentException(
+        "No strategy is named %s. The study has: %s".formatted(name, String.join(", ", names)));
+  }
+
+  private Draws draws(int replication) {
+    Draws draws = new Draws(layout, study.seed());
+    draws.draw(atLeastOne(replication, "A replication's number"));
+    return draws;
+  }
+
+  private List<Double> byPeriod(IntToDoubleFunction value) {
+    return IntStream.rangeClosed(1, layout.periods()).mapToDouble(value).boxed().toList();
+  }
+
+  private static int atLeastOne(int value, String what) {
+    if (value < 1) {
+      throw new IllegalArgumentException(what + " must be 1 or more, not " + value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.lotwise.experiments;
+
+import dev.lotwise.rollinghorizon.internal.RollingHorizon;
+import dev.lotwise.simulation.internal.Draws;
+import dev.lotwise.simulation.internal.Layout;
+import dev.lotwise.simulation.internal.Outcome;
+import dev.lotwise.simulation.internal.PlantSimulator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Runs replications in blocks and merges them in order. The blocks depend on nothing but the
+ * replications' numbers, so every sum is rounded in the same way on any number of threads.
+ */
+final class Replications {
+  /** Blocks start at one replication, for balance, and grow to this, for low overhead. */
+  private static final int LARGEST_BLOCK = 128;
+
+  /** A block is at most this small a part of the replications before it. */
+  private static final int GROWTH_DIVISOR = 32;
+
+  private record Block(int last, List<Tally> tallies) {}
+
+  private record Bench(Draws draws, PlantSimulator simulator) {}
+
+  private final Study study;
+  private final Layout layout;
+  private final List<Contender> contenders;
+  private final List<Tally> tallies;
+  private final List<StockPaths> paths;
+  private final List<PlantTotals> totals;
+  private final Map<Thread, Bench> benches = new ConcurrentHashMap<>();
+
+  Replications(Study study, Layout layout, List<Contender> contenders) {
+    this.study = study;
+    this.layout = layout;
+    this.contenders = contenders;
+    int paired = contenders.size() > 1 ? study.replications() : 0;
+    tallies = forEachContender(() -> new Tally(layout));
+    paths = forEachContender(() -> new StockPaths(layout, study.replications()));
+    totals = forEachContender(() -> new PlantTotals(layout, paired));
+  }
+
+  Comparison run(Workers workers, Progress progress) {
+    workers.inOrder(
+        Stream.iterate(0, done -> done < study.replications(), this::endOfBlock).iterator(),
+        this::simulateBlock,
+        block -> {
+          for (int index = 0; index < tallies.size(); index++) {
+            tallies.get(index).merge(block.tallies().get(index));
+          }
+          progress.update(block.last(), study.replications());
+        });
+    List<StrategyResult> results = new ArrayList<>();
+    workers.inOrder(IntStream.range(0, contenders.size()).iterator(), this::result, results::add);
+    return new Comparison(
+        study.name(),
+        layout.periods(),
+        study.replications(),
+        study.seed(),
+        tallies.stream().allMatch(tally -> tally.plans().timedOut() == 0),
+        StudyWarnings.of(study),
+        List.copyOf(results),
+        differences(results));
+  }
+
+  private int endOfBlock(int done) {
+    int size = Math.max(1, Math.min(LARGEST_BLOCK, done / GROWTH_DIVISOR));
+    return done + Math.min(size, study.replications() - done);
+  }
+
+  private Block simulateBlock(int done) {
+    Bench bench = benches.computeIfAbsent(Thread.currentThread(), thread -> newBench());
+    Block block = new Block(endOfBlock(done), forEachContender(() -> new Tally(layout)));
+    for (int before = done; before < block.last(); before++) {
+      int replication = before + 1;
+      bench.draws().draw(replication);
+      for (int index = 0; index < contenders.size(); index++) {
+        Contender contender = contenders.get(index);
+        RollingHorizon.Run run = contender.horizon().start();
+        Outcome outcome = contender.simulate(bench.simulator(), run, replication);
+        block.tallies().get(index).add(outcome, run.count());
+        paths.get(index).keep(replication, outcome);
+        totals.get(index).keep(replication, outcome);
+      }
+    }
+    return block;
+  }
+
+  private Bench newBench() {
+    Draws draws = new Draws(layout, study.seed());
+    return new Bench(draws, new PlantSimulator(layout, draws, null));
+  }
+
+  private StrategyResult result(int index) {
+    return new Summary(study, layout, tallies.get(index), paths.get(index))
+        .of(contenders.get(index));
+  }
+
+  private List<Comparison.Difference> differences(List<StrategyResult> results) {
+    List<Comparison.Difference> differences = new ArrayList<>();
+    for (int earlier = 0; earlier < results.size(); earlier++) {
+      for (int later = earlier + 1; later < results.size(); later++) {
+        StrategyResult baseline = results.get(earlier);
+        StrategyResult result = results.get(later);
+        Map<Metric, Estimate> metrics =
+            totals.get(later).less(totals.get(earlier), result.metrics(), baseline.metrics());
+        differences.add(new Comparison.Difference(result.name(), baseline.name(), metrics));
+      }
+    }
+    return List.copyOf(differences);
+  }
+
+  private <T> List<T> forEachContender(Supplier<T> factory) {
+    return Stream.generate(factory).limit(contenders.size()).toList();
+  }
+}

@@ -1,0 +1,107 @@
+package dev.lotwise.experiments;
+
+import dev.lotwise.rollinghorizon.internal.PlanCount;
+import dev.lotwise.simulation.internal.Layout;
+import dev.lotwise.simulation.internal.Outcome;
+import dev.lotwise.simulation.internal.Total;
+import dev.lotwise.simulation.internal.Totals;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One strategy's statistics over some replications. Its size does not depend on how many. */
+final class Tally {
+  private final Layout layout;
+  private final Ratios metrics;
+  private final List<TargetTally> targets = new ArrayList<>();
+
+  /** By cell, the replications that end it with unmet demand. */
+  private final int[] shortages;
+
+  /** In the cell of an item and period p, the units that have waited p periods. */
+  private final double[] waiting;
+
+  /** By item, the units demanded. */
+  private final double[] demand;
+
+  private PlanCount plans = PlanCount.NONE;
+
+  Tally(Layout layout) {
+    this.layout = layout;
+    metrics = new Ratios(slot(layout.plantRow() + 1, 0));
+    shortages = new int[layout.cells()];
+    waiting = new double[layout.cells()];
+    demand = new double[layout.items()];
+    for (int item = 0; item < layout.items(); item++) {
+      targets.add(new TargetTally(layout, item));
+    }
+  }
+
+  /** The place of a row's formula in {@link #metrics()}. */
+  static int slot(int row, int formula) {
+    return row * Formula.ALL.size() + formula;
+  }
+
+  void add(Outcome outcome, PlanCount count) {
+    plans = plans.plus(count);
+    Totals totals = outcome.totals();
+    for (int index = 0; index < Formula.ALL.size(); index++) {
+      Formula formula = Formula.ALL.get(index);
+      for (int row = 0; row <= layout.plantRow(); row++) {
+        metrics.add(
+            slot(row, index), formula.numeratorIn(totals, row), formula.denominatorIn(totals, row));
+      }
+    }
+    for (int cell = 0; cell < shortages.length; cell++) {
+      shortages[cell] += outcome.isShort(cell) ? 1 : 0;
+    }
+    for (int item = 0; item < layout.items(); item++) {
+      for (int wait = 1; wait <= outcome.waits().longest(item); wait++) {
+        waiting[layout.cell(item, wait)] += outcome.waits().units(item, wait);
+      }
+      demand[item] += totals.get(item, Total.DEMAND);
+      targets.get(item).add(outcome);
+    }
+  }
+
+  void merge(Tally other) {
+    plans = plans.plus(other.plans);
+    metrics.merge(other.metrics);
+    for (int cell = 0; cell < shortages.length; cell++) {
+      shortages[cell] += other.shortages[cell];
+      waiting[cell] += other.waiting[cell];
+    }
+    for (int item = 0; item < targets.size(); item++) {
+      demand[item] += other.demand[item];
+      targets.get(item).merge(other.targets.get(item));
+    }
+  }
+
+  PlanCount plans() {
+    return plans;
+  }
+
+  Ratios metrics() {
+    return metrics;
+  }
+
+  /** The units demanded in all replications together. */
+  double demand(int item) {
+    return demand[item];
+  }
+
+  TargetTally targets(int item) {
+    return targets.get(item);
+  }
+
+  /** In how many replications the item's worst period is short. */
+  int mostShortages(int item) {
+    int first = layout.cell(item, 1);
+    return Arrays.stream(shortages, first, first + layout.periods()).max().orElseThrow();
+  }
+
+  /** The units that have waited so many periods, 1 or more, in all replications together. */
+  double waiting(int item, int wait) {
+    return waiting[layout.cell(item, wait)];
+  }
+}
