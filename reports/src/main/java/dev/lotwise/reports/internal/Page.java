@@ -1,0 +1,114 @@
+package dev.lotwise.reports.internal;
+
+import dev.lotwise.experiments.Comparison;
+import dev.lotwise.experiments.Estimate;
+import dev.lotwise.experiments.ItemResult;
+import dev.lotwise.experiments.Metric;
+import dev.lotwise.experiments.StrategyResult;
+import dev.lotwise.experiments.Verdict;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What every section needs: the results, the verdict, and the strategies with their colours. */
+public final class Page {
+  /** The classes s0, s1… in report.css. */
+  private static final int COLOURS = 8;
+
+  private final Comparison comparison;
+  private final Verdict verdict;
+  private final List<Entrant> entrants;
+  private final Items items;
+
+  /**
+   * A strategy as it is shown.
+   *
+   * @param colour its CSS class
+   */
+  public record Entrant(StrategyResult result, String colour, boolean wins) {
+    public String name() {
+      return result.name();
+    }
+
+    public @Nullable Estimate metric(Metric metric) {
+      return result.metrics().get(metric);
+    }
+
+    /** The service targets that it misses, by item, the widest shortfall first. */
+    public List<Miss> misses() {
+      return result.items().stream()
+          .flatMap(
+              item ->
+                  item.targets().stream()
+                      .filter(ItemResult.Target::missed)
+                      .map(target -> new Miss(item.id(), target)))
+          .sorted(Comparator.comparingDouble((Miss miss) -> -Items.shortfall(miss.target())))
+          .toList();
+    }
+  }
+
+  /** A service target that an item missed. */
+  public record Miss(String item, ItemResult.Target target) {}
+
+  public Page(Comparison comparison) {
+    this.comparison = comparison;
+    verdict = Verdict.of(comparison);
+    Optional<String> winner = verdict.winner();
+    List<Entrant> all = new ArrayList<>();
+    for (StrategyResult result : comparison.strategies()) {
+      all.add(
+          new Entrant(
+              result, "s" + all.size() % COLOURS, winner.equals(Optional.of(result.name()))));
+    }
+    entrants = List.copyOf(all);
+    items = new Items(comparison);
+  }
+
+  public Comparison comparison() {
+    return comparison;
+  }
+
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  public List<Entrant> entrants() {
+    return entrants;
+  }
+
+  public Items items() {
+    return items;
+  }
+
+  public boolean hasIntervals() {
+    return comparison.replications() > 1;
+  }
+
+  /** Whether there is a fill rate to chart, which takes some demand. */
+  public boolean hasService() {
+    return entrants.stream().anyMatch(entrant -> entrant.metric(Metric.FILL_RATE) != null);
+  }
+
+  /** Every warning once, after the names of the strategies that it concerns. */
+  public List<String> warnings() {
+    Map<String, Set<String>> sources = new LinkedHashMap<>();
+    for (StrategyResult result : comparison.strategies()) {
+      Stream.concat(result.warnings().stream(), result.firstPlan().warnings().stream())
+          .forEach(
+              warning ->
+                  sources
+                      .computeIfAbsent(warning, key -> new LinkedHashSet<>())
+                      .add(result.name()));
+    }
+    Set<String> warnings = new LinkedHashSet<>(comparison.warnings());
+    sources.forEach((warning, names) -> warnings.add(String.join(", ", names) + ": " + warning));
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.lotwise.reports.internal;
+
+import dev.lotwise.experiments.Estimate;
+import dev.lotwise.experiments.Metric;
+import dev.lotwise.experiments.StrategyResult;
+import dev.lotwise.experiments.internal.Figure;
+import dev.lotwise.experiments.internal.PairedDifferences;
+import dev.lotwise.reports.internal.Row.Cell;
+import dev.lotwise.rollinghorizon.Replan;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of the tables that set the strategies side by side. */
+public final class Tables {
+  private static final List<Metric> SUMMARY =
+      List.of(
+          Metric.TOTAL_COST,
+          Metric.FILL_RATE,
+          Metric.ALPHA,
+          Metric.WORST_ALPHA,
+          Metric.CYCLE_SERVICE,
+          Metric.GAMMA,
+          Metric.DELTA,
+          Metric.MEAN_WAIT,
+          Metric.CLOSING_STOCK,
+          Metric.CLOSING_BACKLOG,
+          Metric.SETUPS,
+          Metric.OVERTIME);
+  private static final List<Metric> COSTS =
+      List.of(
+          Metric.SETUP_COST,
+          Metric.HOLDING_COST,
+          Metric.BACKLOG_COST,
+          Metric.LOST_SALE_COST,
+          Metric.OVERTIME_COST,
+          Metric.PRODUCTION_COST);
+
+  private Tables() {}
+
+  public static List<Row> summary(Page page) {
+    return SUMMARY.stream().map(metric -> measure(page, metric)).toList();
+  }
+
+  /** The parts of the cost that any strategy pays, with bars on one scale, and then their total. */
+  public static List<Row> breakdown(Page page) {
+    double largest = COSTS.stream().mapToDouble(metric -> largest(page, metric)).max().orElse(0);
+    List<Row> rows = new ArrayList<>();
+    for (Metric metric : COSTS) {
+      if (largest(page, metric) > 0) {
+        Term term = Term.of(metric);
+        rows.add(
+            Row.of(term.label(), term.meaning(), page, entrant -> part(entrant, metric, largest)));
+      }
+    }
+    rows.add(measure(page, Metric.TOTAL_COST));
+    return rows;
+  }
+
+  /** One metric of each line. */
+  public static List<Row> lines(Page page, Metric metric) {
+    Map<String, List<Cell>> cells = new LinkedHashMap<>();
+    List<StrategyResult.LineResult> lines =
+        page.entrants().stream().flatMap(entrant -> entrant.result().lines().stream()).toList();
+    double largest =
+        lines.stream().mapToDouble(line -> mean(line.metrics().get(metric))).max().orElse(0);
+    for (StrategyResult.LineResult line : lines) {
+      Estimate estimate = line.metrics().get(metric);
+      cells
+          .computeIfAbsent(line.id(), id -> new ArrayList<>())
+          .add(new Cell(Figure.amount(estimate), "", false, bar(estimate, largest)));
+    }
+    return cells.entrySet().stream()
+        .map(line -> new Row(line.getKey(), "", line.getValue()))
+        .toList();
+  }
+
+  /** How each strategy planned. */
+  public static List<Row> planning(Page page) {
+    return List.of(
+        Row.of("Method", "", page, entrant -> Cell.text(entrant.result().method(), "")),
+        Row.of(
+            "Re-planning",
+            "Frozen periods keep the previous plan’s lots",
+            page,
+            entrant -> replanning(entrant.result().replan())),
+        Row.of(
+            "Plans followed",
+            "Over all replications",
+            page,
+            entrant -> Cell.text(Figure.exact((double) entrant.result().plans()), "")),
+        Row.of(
+            "Softened plans",
+            "No plan met every requirement, so one that falls short was followed",
+            page,
+            entrant -> softened(entrant.result())));
+  }
+
+  private static Cell replanning(@Nullable Replan replan) {
+    return replan == null
+        ? Cell.text("never", "")
+        : Cell.text(
+            replan.every() == 1
+                ? "every period"
+                : "every " + Figure.count(replan.every(), "period"),
+            replan.lookahead() + " ahead, " + replan.freeze() + " frozen");
+  }
+
+  private static Cell softened(StrategyResult result) {
+    return new Cell(
+        new Figure(Figure.exact((double) result.softenedPlans()), ""),
+        "",
+        result.softenedPlans() > 0,
+        null);
+  }
+
+  private static Row measure(Page page, Metric metric) {
+    Term term = Term.of(metric);
+    return Row.of(
+        term.label(),
+        term.meaning(),
+        page,
+        entrant -> Cell.of(term.figure(entrant.metric(metric))));
+  }
+
+  private static Cell part(Page.Entrant entrant, Metric metric, double largest) {
+    Estimate cost = entrant.metric(metric);
+    String share = "";
+    if (mean(cost) > 0) {
+      long percent =
+          Math.round(100 * mean(cost) / PairedDifferences.totalCost(entrant.result()).mean());
+      share = (percent == 0 ? "under 1" : Long.toString(percent)) + "% of total";
+    }
+    return new Cell(Figure.amount(cost), share, false, bar(cost, largest));
+  }
+
+  private static @Nullable Long bar(@Nullable Estimate estimate, double largest) {
+    return estimate == null || largest <= 0 ? null : Math.round(100 * estimate.mean() / largest);
+  }
+
+  private static double largest(Page page, Metric metric) {
+    return page.entrants().stream()
+        .mapToDouble(entrant -> mean(entrant.metric(metric)))
+        .max()
+        .orElse(0);
+  }
+
+  private static double mean(@Nullable Estimate estimate) {
+    return estimate == null ? 0 : estimate.mean();
+  }
+}

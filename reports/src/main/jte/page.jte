@@ -1,0 +1,44 @@
+@import dev.lotwise.experiments.internal.Figure
+@import dev.lotwise.reports.internal.Assets
+@import dev.lotwise.reports.internal.Page
+@param Page page
+<!DOCTYPE html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <meta http-equiv="Content-Security-Policy" content="${Assets.POLICY}">
+  <title>${page.comparison().name()} · Lotwise</title>
+  <link rel="icon" href="data:,">
+  <style>$unsafe{Assets.STYLE}</style>
+</head>
+<body>
+<header>
+  <p class="eyebrow">Lotwise report</p>
+  <h1>${page.comparison().name()}</h1>
+  <p>
+    ${Figure.count(page.items().count(), "item")} over ${Figure.count(page.comparison().periods(), "period")}.
+    Each strategy ran the plant through the same ${Figure.count(page.comparison().replications(), "simulated future")}.
+  </p>
+</header>
+<main>
+  @template.sections.verdict(page)
+  <nav aria-label="Sections" class="scripted"></nav>
+  @template.sections.summary(page)
+  @if(page.entrants().size() > 1)
+    @template.sections.differences(page)
+    @if(page.hasService())
+      @template.sections.tradeOff(page)
+    @endif
+  @endif
+  @template.sections.breakdown(page)
+  @template.sections.stock(page)
+  @template.sections.items(page)
+  @template.sections.lines(page)
+  @template.sections.plans(page)
+  @template.sections.notes(page)
+</main>
+<script>$unsafe{Assets.ECHARTS}</script>
+<script>$unsafe{Assets.SCRIPT}</script>
+</body>
+</html>

@@ -1,0 +1,29 @@
+@import dev.lotwise.reports.internal.Page
+@import dev.lotwise.reports.internal.Row
+@import java.util.List
+@param Page page
+@param String title
+@param String corner
+@param List<Row> rows
+<div class="scroll" role="region" aria-label="${title}" tabindex="0">
+<table class="matrix">
+<thead><tr>
+<th scope="col">${corner}</th>
+@for(var entrant : page.entrants())
+<th scope="col">@template.parts.name(entrant)</th>
+@endfor
+</tr></thead>
+<tbody>
+@for(var row : rows)
+<tr><th scope="row"><span>${row.label()}</span>@if(!row.note().isEmpty()) <small>${row.note()}</small>@endif</th>
+@for(int column = 0; column < row.cells().size(); column++)
+!{var cell = row.cells().get(column);}
+<td class="${cell.alarming() ? "alarm" : null}">@template.parts.figure(cell.figure())
+@if(cell.bar() != null)<span class="bar ${page.entrants().get(column).colour()}"><i style="width:${cell.bar()}%"></i></span>@endif
+@if(!cell.note().isEmpty()) <small>${cell.note()}</small>@endif</td>
+@endfor
+</tr>
+@endfor
+</tbody>
+</table>
+</div>

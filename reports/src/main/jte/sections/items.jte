@@ -1,0 +1,31 @@
+@import dev.lotwise.experiments.internal.Figure
+@import dev.lotwise.reports.internal.Page
+@param Page page
+<section id="items">
+  <h2>Items</h2>
+  <p class="lead">
+    The service that each item gets: those that miss a target first, then the costliest.
+    @if(page.hasIntervals())
+      A target is <b>met</b> or <b>missed</b> when the whole interval is on one side of it. Otherwise it is <b>borderline</b>, which does not count as a miss.
+    @endif
+  </p>
+  <p class="controls scripted">
+    <label for="item-search">Find</label>
+    <input id="item-search" type="search" placeholder="Item name" autocomplete="off">
+    <output for="item-search"></output>
+  </p>
+  @template.parts.table(page, "Service by item", "Item and target", page.items().serviceRows())
+  <p class="hint">
+    @for(var term : page.items().terms())
+      <b>${term.label()}.</b> ${term.meaning()}.
+    @endfor
+  </p>
+  @if(page.items().listed() < page.items().count())
+    <p class="hint omitted">These are the first ${Figure.count(page.items().listed(), "item")} of ${Figure.exact(page.items().count())}. The CSV files have them all.</p>
+  @endif
+  <details>
+    <summary>Total cost by item</summary>
+    <p class="hint">Overtime belongs to a line, and is not shared out among items. The CSV files have each item’s other measures.</p>
+    @template.parts.table(page, "Total cost by item", "Item", page.items().costRows())
+  </details>
+</section>

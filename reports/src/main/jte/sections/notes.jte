@@ -1,0 +1,32 @@
+@import dev.lotwise.experiments.internal.Figure
+@import dev.lotwise.reports.internal.Assets
+@import dev.lotwise.reports.internal.Page
+@import dev.lotwise.reports.internal.Tables
+@param Page page
+!{var warnings = page.warnings();}
+<section id="notes">
+  <h2>About this run</h2>
+  @if(!warnings.isEmpty())
+    <details open="${warnings.size() <= 12}">
+      <summary>${Figure.count(warnings.size(), "warning")}</summary>
+      <ul class="caution">
+        @for(var warning : warnings)
+          <li>${warning}</li>
+        @endfor
+      </ul>
+    </details>
+  @endif
+  @template.parts.table(page, "How each strategy planned", "Planning", Tables.planning(page))
+  <dl class="facts">
+    <div><dt>Replications</dt><dd>${Figure.exact(page.comparison().replications())} <small>Simulated futures. Four times as many halve the intervals</small></dd></div>
+    <div><dt>Seed</dt><dd>${page.comparison().seed()} <small>Decides the random draws</small></dd></div>
+    <div><dt>Reproducible</dt><dd>
+      @if(page.comparison().reproducible())
+        Yes <small>The same study and seed give the same results</small>
+      @else
+        No <small>A time limit cut a search short</small>
+      @endif
+    </dd></div>
+    <div><dt>Lotwise version</dt><dd>${Assets.VERSION} <small>Wrote this report</small></dd></div>
+  </dl>
+</section>

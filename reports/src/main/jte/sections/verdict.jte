@@ -1,0 +1,51 @@
+@import dev.lotwise.experiments.Metric
+@import dev.lotwise.experiments.internal.Figure
+@import dev.lotwise.reports.internal.Page
+@import dev.lotwise.reports.internal.Term
+@param Page page
+!{int mostMisses = 3;}
+<section id="verdict">
+  <h2 class="eyebrow">Verdict</h2>
+  <p class="sentence">${page.verdict().sentence()}</p>
+  <ul class="cards">
+    @for(var entrant : page.entrants())
+      !{var misses = entrant.misses();}
+      <li class="${entrant.colour()}${entrant.wins() ? " winner" : ""}">
+        <h3>@template.parts.name(entrant)@if(entrant.wins()) <span class="badge">Winner</span>@endif</h3>
+        <dl>
+          <div><dt>Total cost</dt><dd>@template.parts.figure(Figure.amount(entrant.metric(Metric.TOTAL_COST)))</dd></div>
+          <div><dt>Fill rate</dt><dd>@template.parts.figure(Figure.share(entrant.metric(Metric.FILL_RATE)))</dd></div>
+        </dl>
+        @if(!misses.isEmpty())
+          <div class="misses">
+            <a href="#items">Misses ${Figure.count(misses.size(), "service target")}</a>
+            @for(var miss : misses.subList(0, Math.min(mostMisses, misses.size())))
+              <p><b>${miss.item()}</b> reaches ${Figure.share(miss.target().achieved()).value()} <small>Target: ${Term.goal(miss.target().target())}</small></p>
+            @endfor
+            @if(misses.size() > mostMisses)
+              <p>and ${Figure.exact(misses.size() - mostMisses)} more</p>
+            @endif
+          </div>
+        @elseif(entrant.result().items().stream().anyMatch(item -> !item.targets().isEmpty()))
+          <p class="clear">Misses no service target</p>
+        @endif
+      </li>
+    @endfor
+  </ul>
+  <p class="hint">
+    Costs are totals over all periods, in the study’s currency. The fill rate is the share of demand served in its own period.
+    @if(page.hasIntervals())
+      Figures are averages over the futures, and ± is the 95% confidence interval of that average: any one future varies much more.
+    @endif
+  </p>
+  !{int warnings = page.warnings().size();}
+  !{long softened = page.entrants().stream().mapToLong(entrant -> entrant.result().softenedPlans()).sum();}
+  @if(warnings > 0 || softened > 0 || !page.comparison().reproducible())
+    <p class="caution">
+      <b>Before you rely on this:</b>
+      @if(warnings > 0)<a href="#notes">${Figure.count(warnings, "warning")}</a>. @endif
+      @if(softened > 0)<a href="#notes">${Figure.count(softened, "plan")}</a> could not meet every requirement. @endif
+      @if(!page.comparison().reproducible())A time limit cut a search short, so another run may give other results.@endif
+    </p>
+  @endif
+</section>
