@@ -2,6 +2,7 @@ package dev.lotwise.experiments;
 
 import static dev.lotwise.experiments.internal.PairedDifferences.totalCost;
 
+import dev.lotwise.experiments.internal.Attainment;
 import dev.lotwise.experiments.internal.Figure;
 import dev.lotwise.experiments.internal.PairedDifferences;
 import java.util.Collections;
@@ -50,7 +51,7 @@ public final class Verdict {
         : Optional.empty();
   }
 
-  /** One or two sentences for a planner. */
+  /** The verdict and its reason, in at most three sentences. */
   public String sentence() {
     if (comparison.replications() < 2) {
       return "One replication gives no interval and no winner. In it, %s%s %s."
@@ -97,7 +98,17 @@ public final class Verdict {
     if (other.name().equals(best.name())) {
       other = candidates.size() > 1 ? candidates.get(1) : cheapestBut(best);
     }
-    return "%s wins: %s. It %s.".formatted(best.name(), reason, against(best, other));
+    return "%s wins: %s. It %s.%s"
+        .formatted(best.name(), reason, against(best, other), doubt(best));
+  }
+
+  /** A wide interval can hide a miss, so a winner that has not shown its service says so. */
+  private static String doubt(StrategyResult winner) {
+    long borderline = Attainment.BORDERLINE.count(winner);
+    return borderline == 0
+        ? ""
+        : " This run cannot tell whether it meets %s of its service targets."
+            .formatted(Figure.exact((double) borderline));
   }
 
   private String draw() {
@@ -186,9 +197,6 @@ public final class Verdict {
   }
 
   private static long misses(StrategyResult strategy) {
-    return strategy.items().stream()
-        .flatMap(item -> item.targets().stream())
-        .filter(ItemResult.Target::missed)
-        .count();
+    return Attainment.MISSED.count(strategy);
   }
 }

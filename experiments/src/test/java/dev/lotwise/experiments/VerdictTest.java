@@ -101,6 +101,15 @@ class VerdictTest {
   }
 
   @Test
+  void aWinnerWhoseIntervalStraddlesItsTargetIsInDoubt() {
+    StrategyResult lean = strategy("Lean", new Estimate(4000, 50.0), new Estimate(0.9, 0.08));
+    Verdict verdict = verdict(3, 20.0, strategy("MRP", 5000, 0.98), lean);
+    assertThat(verdict.winner()).contains("Lean");
+    assertThat(verdict.sentence())
+        .endsWith("This run cannot tell whether it meets 1 of its service targets.");
+  }
+
+  @Test
   void pairingSeparatesStrategiesWhoseOwnIntervalsOverlap() {
     assertThat(verdict(100, 10.0, strategy("A", 5000, 0.96), strategy("B", 4989, 0.96)).winner())
         .contains("B");
