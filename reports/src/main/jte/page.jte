@@ -18,7 +18,7 @@
   <h1>${page.comparison().name()}</h1>
   <p>
     ${Figure.count(page.items().count(), "item")} over ${Figure.count(page.comparison().periods(), "period")}.
-    Each strategy ran the plant through the same ${Figure.count(page.comparison().replications(), "simulated future")}.
+    ${page.entrants().size() > 1 ? "Each strategy ran the plant through the same" : "The plant ran through"} ${Figure.count(page.comparison().replications(), "simulated future")}.
   </p>
 </header>
 <main>

@@ -6,7 +6,7 @@
 @param String corner
 @param List<Row> rows
 <div class="scroll" role="region" aria-label="${title}" tabindex="0">
-<table class="matrix">
+<table class="matrix" style="--columns:${page.entrants().size()}">
 <thead><tr>
 <th scope="col">${corner}</th>
 @for(var entrant : page.entrants())

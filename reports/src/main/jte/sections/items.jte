@@ -21,11 +21,11 @@
     @endfor
   </p>
   @if(page.items().listed() < page.items().count())
-    <p class="hint omitted">These are the first ${Figure.count(page.items().listed(), "item")} of ${Figure.exact(page.items().count())}. The CSV files have them all.</p>
+    <p class="hint omitted">These are the first ${Figure.count(page.items().listed(), "item")} of ${Figure.exact(page.items().count())}. All are in items.csv.</p>
   @endif
   <details>
     <summary>Total cost by item</summary>
-    <p class="hint">Overtime belongs to a line, and is not shared out among items. The CSV files have each item’s other measures.</p>
+    <p class="hint">Overtime belongs to a line, and is not shared out among items. Each item’s other measures are in items.csv.</p>
     @template.parts.table(page, "Total cost by item", "Item", page.items().costRows())
   </details>
 </section>

@@ -35,7 +35,7 @@
         <p class="hint">↑ marks an order-up-to lot: make whatever raises the position (stock less backlog, plus what is on its way) to that level. With “if ≤”, only when the position is that low.</p>
       @endif
       @if(grid.omitted() > 0)
-        <p class="hint omitted">This shows the first ${Figure.count(page.items().detailed(), "item")} of the table of items. For the other ${Figure.count(grid.omitted(), "lot")}, see the plan.csv that <code>lotwise plan</code> writes.</p>
+        <p class="hint omitted">This shows the first ${Figure.count(page.items().detailed(), "item")} of the table of items. For the other ${Figure.count(grid.omitted(), "lot")}, see plans.csv.</p>
       @endif
     </details>
   @endfor

@@ -26,7 +26,7 @@
     @endfor
   </div>
   @if(page.items().detailed() < page.items().count())
-    <p class="hint omitted">The charts cover the first ${Figure.count(page.items().detailed(), "item")} of the table of items. The stock of all ${Figure.exact(page.items().count())} is in results.json.</p>
+    <p class="hint omitted">The charts cover the first ${Figure.count(page.items().detailed(), "item")} of the table of items. The stock of all ${Figure.exact(page.items().count())} is in stock.csv.</p>
   @endif
   <details>
     <summary>Total net stock as a table</summary>

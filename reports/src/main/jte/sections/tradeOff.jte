@@ -7,4 +7,9 @@
     Lower and further right is better. A hollow dot misses a service target, which one item can do even when the overall fill rate is high.
   </p>
   @template.parts.chart("tradeOff", "Total cost, in currency units", "Fill rate, % of demand", Charts.tradeOff(page))
+  <p class="legend">
+    @for(var entrant : page.entrants())
+      @template.parts.name(entrant)
+    @endfor
+  </p>
 </section>

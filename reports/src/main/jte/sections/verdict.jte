@@ -1,4 +1,5 @@
 @import dev.lotwise.experiments.Metric
+@import dev.lotwise.experiments.internal.Attainment
 @import dev.lotwise.experiments.internal.Figure
 @import dev.lotwise.reports.internal.Page
 @import dev.lotwise.reports.internal.Term
@@ -27,7 +28,8 @@
             @endif
           </div>
         @elseif(entrant.result().items().stream().anyMatch(item -> !item.targets().isEmpty()))
-          <p class="clear">Misses no service target</p>
+          !{long borderline = Attainment.BORDERLINE.count(entrant.result());}
+          <p class="clear">Misses no service target@if(borderline > 0), but is <a href="#items">borderline on ${Figure.exact((double) borderline)}</a>@endif</p>
         @endif
       </li>
     @endfor

@@ -46,6 +46,8 @@ class ReportTest {
     assertThat(top.select(".winner .name").text()).isEqualTo("Expected cost");
     assertThat(top.select(".misses").text())
         .contains("Misses 2 service targets", "tonic reaches 95.70%", "Fill rate ≥ 97%");
+    assertThat(top.select(".s2 .clear").text()).endsWith("but is borderline on 2");
+    assertThat(top.select(".s3 .clear").text()).isEqualTo("Misses no service target");
     assertThat(top.select(".caution").text()).contains("1 warning", "4 plans could not");
   }
 

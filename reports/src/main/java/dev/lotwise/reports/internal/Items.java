@@ -5,6 +5,7 @@ import dev.lotwise.experiments.Estimate;
 import dev.lotwise.experiments.ItemResult;
 import dev.lotwise.experiments.Metric;
 import dev.lotwise.experiments.StrategyResult;
+import dev.lotwise.experiments.internal.Attainment;
 import dev.lotwise.experiments.internal.Figure;
 import dev.lotwise.reports.internal.Row.Cell;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -118,14 +118,15 @@ public final class Items {
   }
 
   private static Cell judge(ItemResult.Target target) {
-    Estimate achieved = target.achieved();
-    if (achieved == null) {
-      return Cell.of(Figure.ABSENT);
-    }
-    double least = achieved.mean() - Objects.requireNonNullElse(achieved.halfWidth(), 0.0);
-    String unmissed = least >= target.target().level() - Figure.NOISE ? "met" : "borderline";
-    return new Cell(
-        Figure.share(achieved), target.missed() ? "missed" : unmissed, target.missed(), null);
+    Attainment attainment = Attainment.of(target);
+    String word =
+        switch (attainment) {
+          case MET -> "met";
+          case BORDERLINE -> "borderline";
+          case MISSED -> "missed";
+          case UNMEASURED -> "";
+        };
+    return new Cell(Figure.share(target.achieved()), word, attainment == Attainment.MISSED, null);
   }
 
   /** How far a missed target is from its level; 0 if it is not missed. */

@@ -4,6 +4,8 @@
 const charts = (() => {
   const theme = getComputedStyle(document.body);
   const [INK, MUTED, RULE] = ["--ink", "--muted", "--rule"].map((name) => theme.getPropertyValue(name).trim());
+  // ECharts makes room for an axis label in its default font, unless the label names its own.
+  const { fontFamily } = theme;
   const number = (value) => value.toLocaleString("en", { maximumSignificantDigits: 10 }).replace("-", "−");
 
   function colourOf(className) {
@@ -28,7 +30,7 @@ const charts = (() => {
       nameTextStyle: { color: MUTED },
       axisLine: { show: false },
       axisTick: { show: false },
-      axisLabel: { color: MUTED, formatter: number, hideOverlap: true },
+      axisLabel: { color: MUTED, fontFamily, formatter: number, hideOverlap: true },
       splitLine: { lineStyle: { color: RULE } },
       splitNumber: 4,
       ...settings,
@@ -55,7 +57,7 @@ const charts = (() => {
       symbolSize: 11,
       itemStyle: { color: mark.hollow ? "#fff" : color, borderColor: color, borderWidth: 2.5, opacity: 1 },
       label,
-      labelLayout: { moveOverlap: "shiftY" },
+      labelLayout: { hideOverlap: true },
       tooltip: { formatter: () => tip(mark.label, ...lines, mark.hollow ? "Misses a service target" : "") },
     });
     return series;
@@ -64,14 +66,14 @@ const charts = (() => {
   function intervals(marks, axis, width) {
     return {
       grid: { left: 4, right: 28, top: 8, bottom: 26, containLabel: true },
-      xAxis: valueAxis(axis, { scale: true, splitNumber: width < 420 ? 3 : 4 }),
+      xAxis: valueAxis(axis, { scale: true, splitNumber: width < 420 ? 2 : 4 }),
       yAxis: {
         type: "category",
         inverse: true,
         data: marks.map((mark) => mark.label),
         axisLine: { show: false },
         axisTick: { show: false },
-        axisLabel: { color: INK, fontSize: 13, interval: 0, formatter: (name) => shorten(name, width) },
+        axisLabel: { color: INK, fontFamily, fontSize: 13, interval: 0, formatter: (name) => shorten(name, width) },
       },
       series: marks.flatMap((mark, row) => drawMark(mark, row, { show: false })),
     };
@@ -83,6 +85,18 @@ const charts = (() => {
     return letters.length > most ? letters.slice(0, most - 1).join("") + "…" : name;
   }
 
+  // Around a single value ECharts would run the axis on to 150%.
+  function percentRange(marks) {
+    const single = marks.every(({ x }) => x.halfWidth === 0 && x.mean === marks[0].x.mean);
+    return single ? { min: 0, max: 100, interval: 25 } : {};
+  }
+
+  function shares(marks, axis, width) {
+    const option = intervals(marks, axis, width);
+    Object.assign(option.xAxis, percentRange(marks));
+    return option;
+  }
+
   function differences(marks, axis, width) {
     const option = intervals(marks, axis, width);
     option.xAxis.scale = false;
@@ -91,20 +105,19 @@ const charts = (() => {
   }
 
   function tradeOff(marks, axis, width) {
-    const rates = marks.map((mark) => mark.x.mean);
-    const middle = (Math.min(...rates) + Math.max(...rates)) / 2;
-    // Labels point inwards, so that they stay on the chart.
+    // Where there is no room for a name above its dot, the legend has it.
+    const roomy = width >= 600;
     const label = (mark) => ({
-      show: true,
-      position: mark.x.mean > middle ? [-2, -16] : [13, -16],
-      align: mark.x.mean > middle ? "right" : "left",
+      show: roomy,
+      position: "top",
+      distance: 8,
       color: INK,
       fontSize: 13,
-      formatter: () => shorten(mark.label, width),
+      formatter: () => shorten(mark.label, 0),
     });
     return {
-      grid: { left: 4, right: 28, top: 26, bottom: 26, containLabel: true },
-      xAxis: valueAxis(axis, { scale: true }),
+      grid: { left: 4, right: roomy ? 64 : 28, top: 30, bottom: 26, containLabel: true },
+      xAxis: valueAxis(axis, { scale: true, ...percentRange(marks) }),
       yAxis: valueAxis("", { scale: true }),
       series: marks.flatMap((mark) => drawMark(mark, mark.y.mean, label(mark))),
     };
@@ -137,12 +150,13 @@ const charts = (() => {
     return {
       grid: { left: 24, right: 14, top: 14, bottom: 26, containLabel: true },
       tooltip: { trigger: "axis", confine: true, formatter: describe },
-      graphic: { type: "text", left: 0, top: "middle", rotation: Math.PI / 2, silent: true, style: { text: "Net stock, units", fill: MUTED, fontSize: 12 } },
+      graphic: { type: "text", left: 0, top: "middle", rotation: Math.PI / 2, silent: true, style: { text: "Net stock, units", fill: MUTED, fontFamily, fontSize: 12 } },
       xAxis: valueAxis("Period", {
         min: periods > 1 ? 1 : 0,
         max: Math.max(periods, 2),
         minInterval: 1,
         splitNumber: 6,
+        axisLabel: { color: MUTED, fontFamily, showMinLabel: periods > 1, showMaxLabel: periods > 1 && periods <= 12 },
         splitLine: { show: false },
         axisLine: { show: true, onZero: true, lineStyle: { color: MUTED } },
       }),
@@ -156,23 +170,32 @@ const charts = (() => {
     };
   }
 
-  // Draws now and at every change of width. Returns a function that draws again.
+  // Draws now, at every change of width, and for paper. Returns a function that draws again.
   function mount(element, option) {
     const chart = echarts.init(element, null, { renderer: "svg" });
-    const base = { animation: false, textStyle: { fontFamily: theme.fontFamily }, tooltip: { confine: true } };
+    const base = { animation: false, textStyle: { fontFamily }, tooltip: { confine: true } };
+    const paperWidth = element.closest(".panels") ? 400 : 800;
+    const height = element.clientHeight;
+    let printing = false;
     function draw() {
-      chart.resize();
+      chart.resize({ width: printing ? paperWidth : element.clientWidth, height });
       chart.setOption({ ...base, ...option(chart.getWidth()) }, true);
-      element.querySelector("svg").setAttribute("viewBox", `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
+      element.querySelector("svg").setAttribute("viewBox", `0 0 ${chart.getWidth()} ${height}`);
     }
     draw();
     new ResizeObserver(() => {
-      if (element.clientWidth !== chart.getWidth() && !matchMedia("print").matches) {
+      if (!printing && element.clientWidth !== chart.getWidth()) {
         draw();
       }
     }).observe(element);
+    for (const event of ["beforeprint", "afterprint"]) {
+      addEventListener(event, () => {
+        printing = event === "beforeprint";
+        draw();
+      });
+    }
     return draw;
   }
 
-  return { mount, fan, kinds: { intervals, differences, tradeOff } };
+  return { mount, fan, kinds: { intervals, shares, differences, tradeOff } };
 })();

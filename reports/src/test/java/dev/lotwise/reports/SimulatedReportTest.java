@@ -1,0 +1,88 @@
+package dev.lotwise.reports;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lotwise.experiments.Experiment;
+import dev.lotwise.experiments.Method;
+import dev.lotwise.experiments.Strategy;
+import dev.lotwise.experiments.Study;
+import dev.lotwise.model.Forecast;
+import dev.lotwise.model.Item;
+import dev.lotwise.model.Line;
+import dev.lotwise.model.Lot;
+import dev.lotwise.model.Overtime;
+import dev.lotwise.model.Plan;
+import dev.lotwise.model.Plant;
+import dev.lotwise.model.Routing;
+import dev.lotwise.model.Series;
+import dev.lotwise.model.ServiceTarget;
+import dev.lotwise.model.Shortage;
+import dev.lotwise.model.State;
+import dev.lotwise.model.Uncertain;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+/** Reports of real runs: four periods, setups at 100, holding at 1, lost sales at 2. */
+class SimulatedReportTest {
+  private static final Strategy OFTEN = making("Often", 10, 10, 10, 10);
+  private static final Strategy ONCE = making("Once", 40);
+
+  private static Strategy making(String name, double... quantities) {
+    List<Lot> lots =
+        IntStream.range(0, quantities.length)
+            .mapToObj(index -> Lot.fixed(index + 1, "filler", "cola", quantities[index]))
+            .toList();
+    return new Strategy(name, new Method.Custom("fixed", request -> Plan.of(lots, 4, 0)), null);
+  }
+
+  private static Document page(Uncertain demand, Strategy... strategies) {
+    Series one = Series.constant(1);
+    var target = new ServiceTarget(ServiceTarget.Measure.FILL_RATE, 0.8);
+    var item = new Item("cola", one, Shortage.lostSale(Series.constant(2)), List.of(target));
+    var routing = new Routing("cola", one, Series.ZERO, Series.constant(100), Uncertain.ZERO, 0);
+    var line = new Line("filler", Series.UNLIMITED, Overtime.NONE, List.of(routing));
+    Study study =
+        new Study(
+            "Cola",
+            new Plant(4, List.of(item), List.of(line)),
+            new Forecast(Map.of("cola", demand)),
+            State.opening(Map.of(), List.of()),
+            List.of(strategies),
+            50,
+            1);
+    return Jsoup.parse(Report.html(Experiment.of(study).run()));
+  }
+
+  /** Often costs 4 × 100, Once 100 + 30 + 20 + 10, and Never only 40 × 2. */
+  @Test
+  void makingNothingIsCheapestAndDoesNotWin() {
+    Document page = page(Uncertain.certain(10), OFTEN, ONCE, making("Never"));
+    assertThat(page.select("#summary tbody tr:eq(0) td").eachText())
+        .containsExactly("400", "160", "80");
+    assertThat(page.select(".sentence").text())
+        .startsWith("Once wins")
+        .contains("saves 240 (60.0%) against Often");
+    assertThat(page.select(".s2 .misses").text()).contains("cola reaches 0%");
+  }
+
+  @Test
+  void theSamePlanTiesWithItselfUnderRandomDemand() {
+    Document page = page(Uncertain.poisson(Series.constant(10)), ONCE, making("Again", 40));
+    assertThat(page.select(".sentence").text()).startsWith("Once and Again tie");
+    assertThat(page.select("#summary tbody tr:eq(0) .margin")).hasSize(2);
+  }
+
+  /** Once holds 40 units for four periods: 100 + 160 against 400 + 100. */
+  @Test
+  void withoutDemandThereIsNoServiceToShow() {
+    Document page = page(Uncertain.ZERO, OFTEN, ONCE);
+    assertThat(page.select(".sentence").text()).endsWith("saves 240 (48.0%) against Often.");
+    assertThat(page.select("#items table:eq(0) td").eachText()).startsWith("–", "–");
+    assertThat(page.select("#trade-off")).isEmpty();
+    assertThat(page.text()).doesNotContain("NaN", "null");
+  }
+}
