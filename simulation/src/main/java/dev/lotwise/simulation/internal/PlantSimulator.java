@@ -98,18 +98,28 @@ public final class PlantSimulator {
     Arrays.fill(occurrences, 0);
     for (int lot = schedule.firstLot(period); lot < schedule.firstLot(period + 1); lot++) {
       Route route = schedule.route(lot);
-      Lot.Size size = schedule.size(lot);
-      double quantity = size.quantityAt(warehouse.position(route.item()));
-      double noise = layout.tolerance(route.item());
-      if (size instanceof Lot.OrderUpTo rule) {
-        noise = Math.max(noise, Layout.NOISE * Math.abs(rule.level()));
-      }
-      if (quantity > noise) {
+      double quantity = quantity(schedule.size(lot), route.item());
+      if (quantity > 0) {
         double setupTime = draws.setupTime(route, period, occurrences[route.index()]++);
         lines[route.line()].release(route, period, quantity, setupTime);
         tracer.lot(TraceEvent.Kind.RELEASE, route, quantity, warehouse.netStock(route.item()));
       }
     }
+  }
+
+  /** What a lot releases now. Rounding neither causes a setup nor hides a reorder point. */
+  private double quantity(Lot.Size size, int item) {
+    double position = warehouse.position(item);
+    double noise = layout.tolerance(item);
+    if (size instanceof Lot.OrderUpTo rule) {
+      noise = Math.max(noise, Layout.NOISE * Math.abs(rule.level()));
+      Double reorderAt = rule.reorderAt();
+      if (reorderAt != null && position <= reorderAt + noise) {
+        position = Math.min(position, reorderAt);
+      }
+    }
+    double quantity = size.quantityAt(position);
+    return quantity > noise ? quantity : 0;
   }
 
   private void work() {
