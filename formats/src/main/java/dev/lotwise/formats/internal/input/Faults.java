@@ -1,0 +1,74 @@
+package dev.lotwise.formats.internal.input;
+
+import dev.lotwise.formats.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Collects what is wrong with a file and the files that it names, so that all is told at once. */
+public final class Faults {
+  private static final int MOST_SHOWN = 200;
+
+  private record Note(Path file, int line, String message) {
+    @Override
+    public String toString() {
+      return file + (line > 0 ? ":" + line : "") + ": " + message;
+    }
+  }
+
+  private final List<Path> files = new ArrayList<>();
+  private final List<Note> faults = new ArrayList<>();
+  private final List<Note> warnings = new ArrayList<>();
+
+  /** Notes a fault at a line, or of the whole file if the line is 0. */
+  public void add(Path file, int line, String message) {
+    faults.add(new Note(file, line, message));
+  }
+
+  public void warn(Path file, int line, String message) {
+    warnings.add(new Note(file, line, message));
+  }
+
+  public int count() {
+    return faults.size();
+  }
+
+  public List<String> warnings() {
+    return inReadingOrder(warnings);
+  }
+
+  void opened(Path file) {
+    files.add(file);
+  }
+
+  /** Every file that was read. */
+  public List<Path> files() {
+    return List.copyOf(files);
+  }
+
+  public void throwIfAny() {
+    if (!faults.isEmpty()) {
+      throw exception();
+    }
+  }
+
+  public BadInputException exception() {
+    List<String> all = inReadingOrder(faults);
+    String shown = all.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n"));
+    int hidden = all.size() - MOST_SHOWN;
+    return new BadInputException(
+        hidden > 0 ? shown + "\nThere are " + hidden + " more faults." : shown);
+  }
+
+  private List<String> inReadingOrder(List<Note> notes) {
+    return notes.stream()
+        .sorted(
+            Comparator.comparingInt((Note note) -> files.indexOf(note.file()))
+                .thenComparingInt(Note::line))
+        .map(Note::toString)
+        .distinct()
+        .toList();
+  }
+}

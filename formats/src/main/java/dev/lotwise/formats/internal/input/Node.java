@@ -1,0 +1,280 @@
+package dev.lotwise.formats.internal.input;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place in an input file, which may hold no value. Asking for the wrong kind of value notes a
+ * fault and gives a stand-in, so that reading goes on and finds the other faults.
+ */
+public final class Node {
+  static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+
+  /** Above this, doubles no longer count single units. */
+  private static final double LARGEST = 1e15;
+
+  private final Path file;
+  private final Faults faults;
+  private final String path;
+  private final int line;
+  private final @Nullable Tree tree;
+  private final Set<String> misspelt = new HashSet<>();
+
+  private Node(Path file, Faults faults, String path, int line, @Nullable Tree tree) {
+    this.file = file;
+    this.faults = faults;
+    this.path = path;
+    this.line = line;
+    this.tree = tree;
+  }
+
+  static Node root(Path file, Faults faults, Tree tree) {
+    return new Node(file, faults, "", tree.line(), tree);
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public Faults faults() {
+    return faults;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  /** Notes a fault, in words that follow this node's path. */
+  public void fault(String message) {
+    faults.add(file, line, subject() + " " + message);
+  }
+
+  public void warn(String message) {
+    faults.warn(file, line, subject() + " " + message);
+  }
+
+  private String subject() {
+    return path.isEmpty() ? "this" : path;
+  }
+
+  public boolean isPresent() {
+    return tree != null;
+  }
+
+  public boolean isNull() {
+    return tree instanceof Tree.Scalar scalar && scalar.blank();
+  }
+
+  public boolean isMap() {
+    return tree instanceof Tree.Mapping;
+  }
+
+  public boolean isList() {
+    return tree instanceof Tree.Sequence;
+  }
+
+  public boolean isNumber() {
+    return NUMBER.matcher(spelling()).matches();
+  }
+
+  /** A scalar as it was written; empty for anything else. */
+  public String spelling() {
+    return tree instanceof Tree.Scalar scalar ? scalar.text().strip() : "";
+  }
+
+  public Node get(String key) {
+    Tree.Entry entry = tree instanceof Tree.Mapping mapping ? mapping.entries().get(key) : null;
+    String inner = path.isEmpty() ? key : path + "." + key;
+    return entry == null
+        ? new Node(file, faults, inner, line, null)
+        : new Node(file, faults, inner, entry.line(), entry.value());
+  }
+
+  /** The value of a key that this map must have. */
+  public Node required(String key) {
+    Node value = get(key);
+    if (isMap() && !value.isPresent() && !misspelt.contains(key)) {
+      value.fault("is missing. Add it.");
+    }
+    return value;
+  }
+
+  /** The keys of this map. */
+  public Set<String> keys() {
+    if (tree instanceof Tree.Mapping mapping) {
+      return mapping.entries().keySet();
+    }
+    expected("a map of keys and values");
+    return Set.of();
+  }
+
+  /** Notes a fault for every key of this map but these. */
+  public void allow(String... known) {
+    allow(List.of(known));
+  }
+
+  public void allow(List<String> known) {
+    for (String key : keys()) {
+      if (!known.contains(key) && !get(key).refuseIfNotSupported()) {
+        Spelling.nearest(key, known).ifPresent(misspelt::add);
+        String advice =
+            get(key).isNull() && NUMBER.matcher(key).matches()
+                ? "Write numbers with a decimal point and no commas, and lists in [brackets]."
+                : Spelling.advice(key, known);
+        get(key).fault("is not a known key. " + advice);
+      }
+    }
+  }
+
+  /** Notes a fault if this is a key that the format reserves for a later version. */
+  public boolean refuseIfNotSupported() {
+    boolean refused = isPresent() && NotSupported.key(path);
+    if (refused) {
+      fault("is not supported by this version of Lotwise. Remove it.");
+    }
+    return refused;
+  }
+
+  /** The elements of this list; none if it is absent. */
+  public List<Node> list() {
+    if (!(tree instanceof Tree.Sequence sequence)) {
+      expected("a list");
+      return List.of();
+    }
+    List<Node> nodes = new ArrayList<>();
+    for (Tree element : sequence.elements()) {
+      nodes.add(new Node(file, faults, path + "[" + nodes.size() + "]", element.line(), element));
+    }
+    return nodes;
+  }
+
+  public String text(String otherwise) {
+    if (spelling().isEmpty()) {
+      expected("text");
+      return otherwise;
+    }
+    return spelling();
+  }
+
+  /** Text in the one Unicode form in which ids are compared; empty if there is none. */
+  public String id() {
+    return Normalizer.normalize(text(""), Normalizer.Form.NFC);
+  }
+
+  /** One of some words, in any letter case. */
+  public String choice(List<String> words, String otherwise) {
+    String word = text("");
+    for (String known : words) {
+      if (known.equalsIgnoreCase(word)) {
+        return known;
+      }
+    }
+    if (NotSupported.value(path, word.toLowerCase(Locale.ROOT))) {
+      fault(
+          "is "
+              + word
+              + ", which is not supported by this version of Lotwise. Use "
+              + String.join(" or ", words)
+              + ".");
+    } else if (!word.isEmpty()) {
+      fault("cannot be " + word + ". " + Spelling.advice(word, words));
+    }
+    return otherwise;
+  }
+
+  /** Any finite number. */
+  public double finite(double otherwise) {
+    if (isNumber() && Double.isFinite(Double.parseDouble(spelling()))) {
+      return Double.parseDouble(spelling());
+    }
+    if (isNumber() || spelling().matches("(?i)[-+]?\\.?(inf|infinity|nan|unlimited)")) {
+      fault("must be a finite number, not " + spelling() + ". For no limit, leave the key out.");
+    } else if (spelling().matches("[-+]?[\\d.,_' ]*\\d")) {
+      fault(
+          "must be a number, not "
+              + spelling()
+              + ". Use a decimal point and no separators, and put lists in [brackets].");
+    } else if (spelling().matches("[\\d.]+ ?%")) {
+      fault("must be a number, not " + spelling() + ". Write a share as a fraction, such as 0.95.");
+    } else {
+      expected("a number");
+    }
+    return otherwise;
+  }
+
+  /** A number of either sign, of a size that can be planned with. */
+  public double signed(double otherwise) {
+    double value = finite(otherwise);
+    if (isNumber() && Double.isFinite(value) && Math.abs(value) > LARGEST) {
+      fault(
+          "is "
+              + spelling()
+              + ", beyond the limit of 1e15. Use larger units or, for no limit, leave the key"
+              + " out.");
+      return otherwise;
+    }
+    // Adding zero turns -0 into 0.
+    return value + 0.0;
+  }
+
+  /** A number of 0 or more. */
+  public double amount(double otherwise) {
+    double value = signed(otherwise);
+    if (value < 0) {
+      fault("is negative: " + spelling() + ". It must be 0 or more.");
+      return otherwise;
+    }
+    return value;
+  }
+
+  /** A number above 0 and below 1. */
+  public double share() {
+    double standIn = 0.5;
+    double share = finite(standIn);
+    if (share > 0 && share < 1) {
+      return share;
+    }
+    fault("must be above 0 and below 1, not " + spelling() + ". Write 97% as 0.97.");
+    return standIn;
+  }
+
+  public int whole(int least, int most, int otherwise) {
+    return (int) wholeLong(least, most, otherwise);
+  }
+
+  public long wholeLong(long least, long most, long otherwise) {
+    if (isNumber()) {
+      BigDecimal value = new BigDecimal(spelling());
+      if (value.stripTrailingZeros().scale() <= 0
+          && value.compareTo(BigDecimal.valueOf(least)) >= 0
+          && value.compareTo(BigDecimal.valueOf(most)) <= 0) {
+        return value.longValueExact();
+      }
+    }
+    expected("a whole number from " + least + " to " + most);
+    return otherwise;
+  }
+
+  /** Notes that a value, if there is one, is of the wrong kind. */
+  public void expected(String kind) {
+    if (tree instanceof Tree.Scalar && spelling().isEmpty()) {
+      fault("has no value. Give " + kind + ", or remove it.");
+    } else if (tree != null) {
+      String word = spelling().length() > 60 ? spelling().substring(0, 60) + "..." : spelling();
+      fault(
+          "must be "
+              + kind
+              + ", not "
+              + (isMap() ? "a map" : isList() ? "a list" : word.replace('\n', ' '))
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.lotwise.formats.internal.output;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.lotwise.experiments.Comparison;
+import dev.lotwise.experiments.Estimate;
+import dev.lotwise.experiments.Fan;
+import dev.lotwise.experiments.ItemResult;
+import dev.lotwise.experiments.Metric;
+import dev.lotwise.experiments.StrategyResult;
+import dev.lotwise.rollinghorizon.Replan;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes results.json: all of a comparison, and nothing that differs between equal runs. */
+public final class ResultsWriter {
+  private ResultsWriter() {}
+
+  public static Content json(Comparison comparison) {
+    ObjectNode top =
+        Json.document()
+            .put("name", comparison.name())
+            .put("periods", comparison.periods())
+            .put("replications", comparison.replications())
+            .put("seed", comparison.seed())
+            .put("reproducible", comparison.reproducible());
+    comparison.warnings().forEach(top.putArray("warnings")::add);
+    ArrayNode strategies = top.putArray("strategies");
+    comparison.strategies().forEach(result -> strategy(result, strategies.addObject()));
+    ArrayNode differences = top.putArray("differences");
+    for (Comparison.Difference pair : comparison.differences()) {
+      metrics(
+          pair.metrics(),
+          differences
+              .addObject()
+              .put("strategy", pair.strategy())
+              .put("baseline", pair.baseline()));
+    }
+    return Json.content(top);
+  }
+
+  private static void strategy(StrategyResult result, ObjectNode node) {
+    node.put("name", result.name()).put("method", result.method());
+    Replan replan = result.replan();
+    if (replan == null) {
+      node.putNull("replan");
+    } else {
+      node.putObject("replan")
+          .put("every", replan.every())
+          .put("lookahead", replan.lookahead())
+          .put("freeze", replan.freeze());
+    }
+    node.put("plans", result.plans()).put("softenedPlans", result.softenedPlans());
+    result.warnings().forEach(node.putArray("warnings")::add);
+    metrics(result.metrics(), node);
+    ArrayNode items = node.putArray("items");
+    result.items().forEach(item -> item(item, items.addObject()));
+    ArrayNode lines = node.putArray("lines");
+    result.lines().forEach(line -> metrics(line.metrics(), lines.addObject().put("id", line.id())));
+    result.waiting().forEach(node.putArray("waiting")::add);
+    fan(result.stock(), node.putObject("stock"));
+    PlanFiles.write(result.firstPlan(), node.putObject("firstPlan"));
+  }
+
+  private static void item(ItemResult item, ObjectNode node) {
+    metrics(item.metrics(), node.put("id", item.id()));
+    ArrayNode targets = node.putArray("targets");
+    for (ItemResult.Target target : item.targets()) {
+      ObjectNode entry =
+          targets
+              .addObject()
+              .put("measure", target.target().measure().key())
+              .put("level", target.target().level())
+              .put("periods", target.target().periods())
+              .put("missed", target.missed());
+      estimate(entry, "achieved", target.achieved());
+    }
+    item.waiting().forEach(node.putArray("waiting")::add);
+    fan(item.stock(), node.putObject("stock"));
+  }
+
+  private static void metrics(Map<Metric, Estimate> metrics, ObjectNode owner) {
+    ObjectNode node = owner.putObject("metrics");
+    for (Metric metric : Metric.values()) {
+      estimate(node, metric.key(), metrics.get(metric));
+    }
+  }
+
+  private static void estimate(ObjectNode owner, String key, @Nullable Estimate estimate) {
+    if (estimate == null) {
+      owner.putNull(key);
+    } else {
+      owner.putObject(key).put("mean", estimate.mean()).put("halfWidth", estimate.halfWidth());
+    }
+  }
+
+  private static void fan(Fan fan, ObjectNode node) {
+    fan.p5().forEach(node.putArray("p5")::add);
+    fan.p25().forEach(node.putArray("p25")::add);
+    fan.p50().forEach(node.putArray("p50")::add);
+    fan.p75().forEach(node.putArray("p75")::add);
+    fan.p95().forEach(node.putArray("p95")::add);
+  }
+}

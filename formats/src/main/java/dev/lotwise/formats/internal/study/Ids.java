@@ -1,0 +1,58 @@
+package dev.lotwise.formats.internal.study;
+
+import dev.lotwise.formats.internal.input.Node;
+import dev.lotwise.formats.internal.input.Spelling;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The ids of one kind of thing in a study. */
+final class Ids {
+  private final String kind;
+  private final Map<String, Integer> lines = new LinkedHashMap<>();
+
+  Ids(String kind) {
+    this.kind = kind;
+  }
+
+  /** Reads a new id; empty if there is none. */
+  String declare(Node node) {
+    return declare(node, node.id());
+  }
+
+  String declare(Node place, String id) {
+    Integer first = id.isEmpty() ? null : lines.putIfAbsent(id, place.line());
+    if (first != null) {
+      place.fault(
+          "is a duplicate: the "
+              + kind
+              + " "
+              + id
+              + " is already on line "
+              + first
+              + ". Rename or remove one.");
+    }
+    if (id.chars().anyMatch(Character::isISOControl)) {
+      place.fault("has a line break or another control character in it. Remove that.");
+    }
+    return id;
+  }
+
+  /** Reads a reference to a declared id; empty if it is none. */
+  String resolve(Node node) {
+    return resolve(node, node.id());
+  }
+
+  String resolve(Node place, String id) {
+    if (id.isEmpty() || lines.containsKey(id)) {
+      return id;
+    }
+    place.fault(
+        "names "
+            + id
+            + ", which is not a known "
+            + kind
+            + ". "
+            + Spelling.advice(id, lines.keySet()));
+    return "";
+  }
+}

@@ -1,0 +1,206 @@
+package dev.lotwise.formats.internal.study;
+
+import dev.lotwise.experiments.Method;
+import dev.lotwise.experiments.Strategy;
+import dev.lotwise.formats.internal.input.Node;
+import dev.lotwise.lotsizing.SafetyStock;
+import dev.lotwise.lotsizing.Solve;
+import dev.lotwise.model.Forecast;
+import dev.lotwise.model.Plant;
+import dev.lotwise.rollinghorizon.Replan;
+import dev.lotwise.stochastic.DemandScenarios;
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a study's strategies. */
+record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Forecast forecast) {
+  private static final int SCENARIOS = 50;
+  private static final double DEVIATION = 2;
+  private static final double DEMAND_BUDGET = 2;
+  private static final double TIME_BUDGET = 1;
+
+  private static final List<Strategy> LINE_UP =
+      List.of(
+          new Strategy(
+              "MRP", new Method.Deterministic(new SafetyStock.Auto(), Solve.DEFAULT), null),
+          new Strategy("Loss function", new Method.LossFunction(Solve.DEFAULT), null),
+          new Strategy(
+              "Two-stage",
+              new Method.TwoStage(new DemandScenarios.Sampled(SCENARIOS), Solve.DEFAULT),
+              null),
+          new Strategy(
+              "Robust",
+              new Method.Robust(DEVIATION, DEMAND_BUDGET, TIME_BUDGET, Solve.DEFAULT),
+              null));
+
+  private static final List<String> COMMON_KEYS =
+      List.of("name", "method", "replan", "solve", "calibrate");
+
+  /** A method's name, the keys that it alone takes, and how they are read. */
+  private record Kind(String name, List<String> keys, BiFunction<Node, Solve, Method> reader) {}
+
+  private List<Kind> kinds() {
+    return List.of(
+        new Kind("given", List.of("lots"), (node, solve) -> given(node)),
+        new Kind(
+            "deterministic",
+            List.of("safetyStock"),
+            (node, solve) -> new Method.Deterministic(safetyStock(node.get("safetyStock")), solve)),
+        new Kind("loss-function", List.of("quantities"), StrategyReader::lossFunction),
+        new Kind("two-stage", List.of("scenarios", "recourse"), this::twoStage),
+        new Kind(
+            "robust", List.of("deviation", "demandBudget", "timeBudget"), StrategyReader::robust));
+  }
+
+  List<Strategy> read(Node list) {
+    if (!list.isPresent()) {
+      return LINE_UP;
+    }
+    if (list.isList() && list.list().isEmpty()) {
+      list.fault("is empty. Add a strategy, or remove the key to get the default line-up.");
+    }
+    Ids names = new Ids("strategy");
+    return list.list().stream().flatMap(node -> strategy(node, names).stream()).toList();
+  }
+
+  private Optional<Strategy> strategy(Node node, Ids names) {
+    List<Kind> kinds = kinds();
+    node.allow(
+        Stream.concat(COMMON_KEYS.stream(), kinds.stream().flatMap(kind -> kind.keys().stream()))
+            .toList());
+    String method = node.required("method").choice(kinds.stream().map(Kind::name).toList(), "");
+    String name =
+        node.get("name").isPresent()
+            ? names.declare(node.get("name"))
+            : names.declare(node, method);
+    node.get("calibrate").choice(List.of("false"), "false");
+    Solve solve = solve(node.get("solve"));
+    Replan replan = replan(node.get("replan"));
+    Strategy strategy = null;
+    for (Kind kind : kinds) {
+      if (kind.name().equals(method)) {
+        Method read = kind.reader().apply(node, solve);
+        strategy = new Strategy(name, read, read instanceof Method.Given ? null : replan);
+      } else if (!method.isEmpty()) {
+        kind.keys().stream()
+            .map(node::get)
+            .filter(Node::isPresent)
+            .forEach(
+                key ->
+                    key.fault(
+                        "belongs to method "
+                            + kind.name()
+                            + ", not to "
+                            + method
+                            + ". Remove it, or change the method."));
+      }
+    }
+    return Optional.ofNullable(strategy);
+  }
+
+  private Method given(Node node) {
+    Stream.of("replan", "solve")
+        .map(node::get)
+        .filter(Node::isPresent)
+        .forEach(key -> key.warn("has no effect, since given lots are followed as they stand."));
+    return new Method.Given(
+        new LotReader(horizon, items, lines, plant).read(node.required("lots")));
+  }
+
+  private SafetyStock safetyStock(Node node) {
+    if (node.spelling().equalsIgnoreCase("auto")) {
+      return new SafetyStock.Auto();
+    }
+    if (node.isMap()) {
+      Map<String, Double> quantities = new LinkedHashMap<>();
+      for (String key : node.keys()) {
+        quantities.put(
+            items.resolve(node.get(key), Normalizer.normalize(key, Normalizer.Form.NFC)),
+            node.get(key).amount(0));
+      }
+      return new SafetyStock.PerItem(quantities);
+    }
+    if (!node.isNumber()) {
+      node.expected("a number, auto, or a map from item id to number");
+      return SafetyStock.NONE;
+    }
+    return new SafetyStock.Uniform(node.amount(0));
+  }
+
+  private static Method lossFunction(Node node, Solve solve) {
+    node.get("quantities").choice(List.of("fixed"), "fixed");
+    return new Method.LossFunction(solve);
+  }
+
+  private Method twoStage(Node node, Solve solve) {
+    node.get("recourse").choice(List.of("stock"), "stock");
+    Node scenarios = node.get("scenarios");
+    if (scenarios.isNumber() || scenarios.spelling().isEmpty()) {
+      return new Method.TwoStage(
+          new DemandScenarios.Sampled(scenarios.whole(1, 1_000_000, SCENARIOS)), solve);
+    }
+    return new Method.TwoStage(
+        NamedFile.of(scenarios)
+            .map(file -> new ScenarioTable(horizon, items, forecast).read(file, node.faults()))
+            .orElse(new DemandScenarios.Supplied(List.of())),
+        solve);
+  }
+
+  private static Method robust(Node node, Solve solve) {
+    return new Method.Robust(
+        node.get("deviation").amount(DEVIATION),
+        node.get("demandBudget").amount(DEMAND_BUDGET),
+        node.get("timeBudget").amount(TIME_BUDGET),
+        solve);
+  }
+
+  private @Nullable Replan replan(Node node) {
+    if (!node.isPresent()) {
+      return null;
+    }
+    node.allow("every", "lookahead", "freeze");
+    int every = node.get("every").whole(1, Horizon.MOST_PERIODS, 1);
+    int freeze = node.get("freeze").whole(0, Horizon.MOST_PERIODS, 0);
+    int lookahead =
+        node.get("lookahead")
+            .whole(1, Horizon.MOST_PERIODS, Math.max(horizon.periods(), every + freeze));
+    if (every + freeze > lookahead) {
+      node.fault(
+          "has every + freeze = "
+              + (every + freeze)
+              + ", more than its lookahead of "
+              + lookahead
+              + ", so some periods would never be planned. Raise lookahead to "
+              + (every + freeze)
+              + " or more.");
+      return null;
+    }
+    return new Replan(every, lookahead, freeze);
+  }
+
+  private static Solve solve(Node node) {
+    node.allow("search", "gap", "effort", "timeLimit");
+    Node gap = node.get("gap");
+    Node effort = node.get("effort");
+    Node timeLimit = node.get("timeLimit");
+    double fraction = gap.amount(0);
+    if (fraction >= 1) {
+      gap.fault("must be a fraction below 1, not " + gap.spelling() + ". Write 1% as 0.01.");
+    }
+    double seconds = timeLimit.amount(1);
+    if (seconds == 0) {
+      timeLimit.fault("must be above 0 seconds. For no limit, leave the key out.");
+    }
+    return new Solve(
+        Keys.choice(node.get("search"), Solve.Search.AUTO),
+        gap.isPresent() ? fraction : null,
+        effort.isPresent() ? Keys.choice(effort, Solve.Effort.NORMAL) : null,
+        timeLimit.isPresent() ? seconds : null);
+  }
+}

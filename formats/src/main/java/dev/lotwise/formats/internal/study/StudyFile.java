@@ -1,0 +1,76 @@
+package dev.lotwise.formats.internal.study;
+
+import dev.lotwise.experiments.Study;
+import dev.lotwise.formats.internal.input.Document;
+import dev.lotwise.formats.internal.input.Faults;
+import dev.lotwise.formats.internal.input.FormatVersion;
+import dev.lotwise.formats.internal.input.Node;
+import dev.lotwise.formats.internal.input.TextFile;
+import dev.lotwise.model.Line;
+import dev.lotwise.model.Plant;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A study as it was read.
+ *
+ * @param warnings what is allowed but may not be meant
+ * @param inputs the study's file and those that it names
+ */
+public record StudyFile(Study study, List<String> warnings, List<Path> inputs) {
+  public static final int MOST_REPLICATIONS = 100_000_000;
+
+  public static StudyFile read(Path file) {
+    Faults faults = new Faults();
+    return of(Document.read(file, faults).orElseThrow(faults::exception));
+  }
+
+  /** Reads text as if it were a file's. */
+  public static StudyFile parse(Path file, String text) {
+    Faults faults = new Faults();
+    return of(Document.parse(file, text, faults).orElseThrow(faults::exception));
+  }
+
+  private static StudyFile of(Node top) {
+    if (!top.isMap()) {
+      top.fault("is not a study, which is a YAML or JSON map with periods, items and lines.");
+      throw top.faults().exception();
+    }
+    FormatVersion.check(top);
+    Study study = study(top);
+    top.faults().throwIfAny();
+    return new StudyFile(study, top.faults().warnings(), top.faults().files());
+  }
+
+  private static Study study(Node top) {
+    top.allow("lotwise", "name", "periods", "items", "lines", "strategies", "simulation");
+    Horizon horizon = new Horizon(top.required("periods").whole(1, Horizon.MOST_PERIODS, 0));
+    Ids itemIds = new Ids("item");
+    Ids lineIds = new Ids("line");
+
+    Node itemList = top.required("items");
+    ItemReader items = new ItemReader(horizon, itemIds);
+    itemList.list().forEach(items::read);
+    if (itemList.isList() && items.items().isEmpty()) {
+      itemList.fault("is empty. Add an item.");
+    }
+    List<Line> lines =
+        top.get("lines").list().stream()
+            .map(new LineReader(horizon, itemIds, lineIds)::read)
+            .toList();
+    items.checkSupply(lines);
+    Plant plant = new Plant(horizon.periods(), items.items(), lines);
+
+    Node simulation = top.get("simulation");
+    simulation.allow("replications", "seed");
+    return new Study(
+        top.get("name").text(TextFile.stem(top.file())),
+        plant,
+        items.forecast(),
+        items.opening(),
+        new StrategyReader(horizon, itemIds, lineIds, plant, items.forecast())
+            .read(top.get("strategies")),
+        simulation.get("replications").whole(1, MOST_REPLICATIONS, 1000),
+        simulation.get("seed").wholeLong(Long.MIN_VALUE, Long.MAX_VALUE, 1));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Studies, tables, plans and results to and from files. Start at {@link
+ * dev.lotwise.formats.Studies}.
+ */
+@NullMarked
+package dev.lotwise.formats;
+
+import org.jspecify.annotations.NullMarked;
