@@ -1,0 +1,59 @@
+package dev.lotwise.cli;
+
+import dev.lotwise.experiments.Study;
+import dev.lotwise.experiments.internal.Figure;
+import dev.lotwise.formats.internal.output.OutputFolder;
+import dev.lotwise.formats.internal.output.PlanFiles;
+import dev.lotwise.formats.internal.study.StudyFile;
+import dev.lotwise.model.Plan;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "plan", description = "Write one strategy's first plan, without simulating it.")
+final class PlanCommand extends StudyCommand {
+  private static final String JSON = "plan.json";
+  private static final String CSV = "plan.csv";
+
+  @Mixin final OutOption out = new OutOption();
+  @Mixin final SeedOption seed = new SeedOption();
+
+  @Option(names = "--strategy", paramLabel = "NAME", description = "Default: the study's first.")
+  @Nullable String strategy;
+
+  PlanCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  void run(StudyFile read) {
+    Study study = seed.applyTo(read.study());
+    String name = strategy == null ? study.strategies().get(0).name() : strategy;
+    OutputFolder folder = out.check(file, read, List.of(JSON, CSV));
+    Plan plan = experiment(study).plan(name);
+    folder.write(Map.of(JSON, PlanFiles.json(name, plan), CSV, PlanFiles.csv(plan)));
+    plan.warnings().forEach(terminal::warn);
+    if (plan.is(Plan.Flag.TIMED_OUT)) {
+      terminal.warn("The time limit ended the search, so another run may give another plan.");
+    }
+    terminal.out().println(name + ": " + describe(plan, study.plant().periods()));
+    terminal.out().println("Plan: " + folder.resolve(CSV) + " and " + JSON);
+  }
+
+  private static String describe(Plan plan, int periods) {
+    Double bound = plan.bound();
+    return "%s in periods 1 to %s%s, at a cost of %s (%s%s)."
+        .formatted(
+            Figure.count(plan.lots().size(), "lot"),
+            plan.lastPeriod(),
+            plan.lastPeriod() < periods ? " of " + periods : "",
+            Figure.exact(plan.cost()),
+            PlanFiles.status(plan),
+            bound == null || !Double.isFinite(bound) || plan.is(Plan.Flag.OPTIMAL)
+                ? ""
+                : ", bound " + Figure.exact(bound));
+  }
+}

@@ -1,0 +1,70 @@
+package dev.lotwise.cli;
+
+import dev.lotwise.experiments.Progress;
+import java.time.Duration;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A bar with the time remaining. It is drawn only on a terminal, and wiped when the run ends. */
+final class ProgressLine implements Progress, AutoCloseable {
+  private static final int WIDTH = 79;
+  private static final int REDRAW_MILLIS = 200;
+
+  private final Terminal terminal;
+  private @Nullable ProgressBar bar;
+  private boolean closed;
+
+  ProgressLine(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void update(int done, int total) {
+    if (!terminal.interactive()) {
+      return;
+    }
+    if (done == 0) {
+      draw("Planning...");
+    } else if (bar == null) {
+      // The clock starts here, so that the first plans do not count towards the time remaining.
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName("Simulating")
+              .setInitialMax(total)
+              .startsFrom(done, Duration.ZERO)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(REDRAW_MILLIS)
+              .continuousUpdate()
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+              .build();
+    } else {
+      bar.stepTo(done);
+    }
+  }
+
+  /** The bar calls this from its own thread. */
+  private synchronized void draw(String line) {
+    if (!closed) {
+      terminal.err().print("\r" + line);
+      terminal.err().flush();
+    }
+  }
+
+  private synchronized void wipe() {
+    draw(" ".repeat(WIDTH) + "\r");
+    closed = true;
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+    }
+    if (terminal.interactive()) {
+      wipe();
+    }
+  }
+}
