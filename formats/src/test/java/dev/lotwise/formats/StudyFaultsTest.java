@@ -8,6 +8,7 @@ import dev.lotwise.formats.internal.study.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -115,6 +116,21 @@ class StudyFaultsTest {
     assertThat(faults("s.yaml", study))
         .extracting(fault -> fault.substring(0, 9))
         .containsExactly("s.yaml:4:", "s.yaml:6:", "s.yaml:8:", "s.yaml:9:");
+  }
+
+  @Test
+  void aNoBreakSpaceIsNamed() {
+    assertThat(faults("s.yaml", "name:\u00A0A\nperiods: 1"))
+        .first()
+        .asString()
+        .startsWith("s.yaml:1: this line has a no-break space");
+  }
+
+  @Test
+  void aStrayByteDoesNotGarbleTheRestOfAFile(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("s.yaml"), "name: Crème brûlée\n# caf");
+    Files.write(file, new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
+    assertThatThrownBy(() -> Studies.read(file)).hasMessageContaining("s.yaml:2: mixes UTF-8");
   }
 
   @Test

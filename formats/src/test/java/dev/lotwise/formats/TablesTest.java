@@ -94,6 +94,9 @@ class TablesTest {
           period,line,item,orderUpTo,reoderAt | t.csv:1: reoderAt is not a known column. Did you mean reorderAt?
           strategy,period,line,item,quantity\\nA,1,m,a,1\\nB,1,m,a,2 | t.csv:3: strategy changes to B
           period,item,quantity | t.csv:1: the column line is missing
+          period,line,item,quantity\\n1,m,"a\\nb",1 | t.csv:2: item names a<U+000A>b, which
+          period,line,item,quantity\\n1,m,a,−1 | t.csv:2: quantity is negative
+          ```csv\\nperiod,line,item,quantity | t.csv:1: starts with a Markdown fence
           1,m,a,5 | t.csv: has no header row
           """)
   void aDoubtfulPlanIsRefused(String csv, String fault) {

@@ -8,6 +8,7 @@ enum DecimalMark {
   POINT(".", ","),
   COMMA(",", ".");
 
+  private static final char MINUS_SIGN = '\u2212';
   private static final String SPACES = " '\u00A0\u202F\u2009\u2019";
 
   private final String mark;
@@ -29,7 +30,7 @@ enum DecimalMark {
 
   /** The cell as a plain number, if it is one in this spelling. */
   Optional<String> read(String cell) {
-    return Optional.of(cell)
+    return Optional.of(cell.replace(MINUS_SIGN, '-'))
         .filter(text -> number.matcher(text).matches())
         .map(text -> separator.matcher(text).replaceAll("").replace(mark, "."))
         .filter(plain -> Node.NUMBER.matcher(plain).matches());

@@ -5,16 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Collects what is wrong with a file and the files that it names, so that all is told at once. */
 public final class Faults {
   private static final int MOST_SHOWN = 200;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private record Note(Path file, int line, String message) {
     @Override
     public String toString() {
-      return file + (line > 0 ? ":" + line : "") + ": " + message;
+      return file + (line > 0 ? ":" + line : "") + ": " + printable(message);
     }
   }
 
@@ -60,6 +62,13 @@ public final class Faults {
     int hidden = all.size() - MOST_SHOWN;
     return new BadInputException(
         hidden > 0 ? shown + "\nThere are " + hidden + " more faults." : shown);
+  }
+
+  /** Messages quote the input, whose control characters would break a line or drive a terminal. */
+  private static String printable(String message) {
+    return CONTROL
+        .matcher(message)
+        .replaceAll(found -> "<U+%04X>".formatted((int) found.group().charAt(0)));
   }
 
   private List<String> inReadingOrder(List<Note> notes) {

@@ -196,7 +196,8 @@ public final class Node {
       return Double.parseDouble(spelling());
     }
     if (isNumber() || spelling().matches("(?i)[-+]?\\.?(inf|infinity|nan|unlimited)")) {
-      fault("must be a finite number, not " + spelling() + ". For no limit, leave the key out.");
+      String advice = spelling().matches("(?i).*nan") ? "" : " For no limit, leave the key out.";
+      fault("must be a finite number, not " + spelling() + "." + advice);
     } else if (spelling().matches("[-+]?[\\d.,_' ]*\\d")) {
       fault(
           "must be a number, not "

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 /** The one place where input is opened and decoded. */
 public final class TextFile {
   private static final int MOST_MEGABYTES = 256;
+  private static final char UNDECODED = '\uFFFD';
   private static final Pattern BEYOND_ASCII =
       Pattern.compile("[A-Za-z]{0,20}[^\\p{ASCII}]\\p{L}{0,20}");
 
@@ -68,6 +69,14 @@ public final class TextFile {
             file, 0, "starts as " + charset + " text but does not stay so. Save it as UTF-8.");
         return Optional.empty();
       }
+      String lenient = new String(bytes, UTF_8);
+      if (isMostlyUtf8(lenient)) {
+        faults.add(
+            file,
+            lineAt(lenient, lenient.indexOf(UNDECODED)),
+            "mixes UTF-8 with another encoding. Retype the damaged letter, and save it as UTF-8.");
+        return Optional.empty();
+      }
       text = new String(bytes, Charset.forName("windows-1252"));
       guessed = true;
     }
@@ -76,6 +85,10 @@ public final class TextFile {
         text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n').replace("\u001A", "");
     if (text.indexOf('\0') >= 0) {
       faults.add(file, 0, "is not a text file. If it is a workbook, save the sheet as CSV.");
+      return Optional.empty();
+    }
+    if (text.startsWith("```")) {
+      faults.add(file, 1, "starts with a Markdown fence. Remove the lines with ```.");
       return Optional.empty();
     }
     Matcher word = BEYOND_ASCII.matcher(text);
@@ -88,6 +101,11 @@ public final class TextFile {
               + "\" looks wrong, save the file as UTF-8.");
     }
     return Optional.of(text);
+  }
+
+  private static boolean isMostlyUtf8(String text) {
+    long beyondAscii = text.chars().filter(letter -> letter > 127).count();
+    return 2 * text.chars().filter(letter -> letter == UNDECODED).count() <= beyondAscii;
   }
 
   static int lineAt(String text, int offset) {

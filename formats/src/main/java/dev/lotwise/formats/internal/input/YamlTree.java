@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -53,6 +55,7 @@ final class YamlTree {
       return documents.stream().findFirst();
     } catch (MarkedYAMLException e) {
       faults.add(file, e.getProblemMark().getLine() + 1, "this is not valid YAML: " + explain(e));
+      noteNoBreakSpace(text);
     } catch (ReaderException e) {
       faults.add(
           file,
@@ -62,6 +65,17 @@ final class YamlTree {
       faults.add(file, 0, "this is not valid YAML: " + e.getMessage() + ".");
     }
     return Optional.empty();
+  }
+
+  /** Text copied from a web page looks right, but YAML does not take these for spaces. */
+  private void noteNoBreakSpace(String text) {
+    Matcher found = Pattern.compile("(?m)(^ *-?|:)\u00A0").matcher(text);
+    if (found.find()) {
+      faults.add(
+          file,
+          TextFile.lineAt(text, found.end()),
+          "this line has a no-break space. Replace each with a plain space.");
+    }
   }
 
   private static String explain(MarkedYAMLException e) {
