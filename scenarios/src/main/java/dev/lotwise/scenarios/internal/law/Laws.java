@@ -1,0 +1,134 @@
+package dev.lotwise.scenarios.internal.law;
+
+import dev.lotwise.model.Distribution;
+import dev.lotwise.model.Uncertain;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Makes the laws of demands and times, and of their sums. */
+public final class Laws {
+  /** Up to this cv, clipping a normal at zero moves its mean by 0.013% at most, and is ignored. */
+  private static final double MAX_PLAIN_CV = 1.0 / 3 + 1e-3;
+
+  /**
+   * A gamma of more than this shape has a skewness below 0.001, and its formulas lose precision.
+   */
+  private static final double MAX_SHAPE = 4e6;
+
+  private Laws() {}
+
+  /** The law of one period's value. */
+  public static Law of(Uncertain quantity, int period) {
+    double mean = quantity.mean().at(period);
+    double sd = quantity.spread(period);
+    if (sd == 0) {
+      return new Atoms(mean);
+    }
+    Normal normal = new Normal(mean, sd);
+    double shape = mean * mean / (sd * sd);
+    return switch (quantity.distribution()) {
+      case CERTAIN -> new Atoms(mean);
+      case NORMAL -> isClipped(quantity, period) ? new ClippedNormal(normal) : normal;
+      case GAMMA -> shape > MAX_SHAPE ? normal : new GammaLaw(shape, sd * sd / mean);
+      case LOGNORMAL -> Lognormal.of(mean, sd);
+      case POISSON -> shape > MAX_SHAPE ? normal : counts(mean, mean);
+      case NEGATIVE_BINOMIAL ->
+          sd > 5000 ? new GammaLaw(shape, sd * sd / mean) : counts(mean, sd * sd);
+    };
+  }
+
+  /** Whether a value is a normal that lies below zero too often to ignore. */
+  public static boolean isClipped(Uncertain quantity, int period) {
+    return quantity.distribution() == Distribution.NORMAL
+        && quantity.spread(period) > MAX_PLAIN_CV * quantity.mean().at(period);
+  }
+
+  public static double mean(Uncertain quantity, int period) {
+    return isClipped(quantity, period) ? of(quantity, period).mean() : quantity.mean().at(period);
+  }
+
+  /** The law that gives each value of a sample the same probability. */
+  public static Law ofSample(double... sample) {
+    return new Atoms(sample);
+  }
+
+  /** The laws of the sums from period {@code first} to each period up to {@code last}. */
+  public static List<Law> cumulative(Uncertain quantity, int first, int last) {
+    RunningSum sum = new RunningSum();
+    List<Law> laws = new ArrayList<>();
+    for (int period = first; period <= last; period++) {
+      sum.add(of(quantity, period));
+      laws.add(sum.law());
+    }
+    return laws;
+  }
+
+  /** The law of a sum of independent terms. */
+  public static Law sum(List<Law> terms) {
+    List<GammaLaw> gammas = new ArrayList<>();
+    double constant = 0;
+    boolean others = false;
+    for (Law term : terms) {
+      if (term instanceof GammaLaw gamma) {
+        gammas.add(gamma);
+      } else {
+        constant += term.mean();
+        others |= term.variance() > 0;
+      }
+    }
+    Law exact = others || gammas.isEmpty() ? null : GammaSum.of(gammas);
+    if (exact != null) {
+      return constant == 0 ? exact : new Shifted(exact, constant);
+    }
+    RunningSum sum = new RunningSum();
+    terms.forEach(sum::add);
+    return sum.law();
+  }
+
+  /** E[X; X + rest > x] for a term X that is independent of the rest. */
+  public static double partialMean(Law term, List<Law> rest, double x) {
+    if (term instanceof GammaLaw gamma) {
+      // Weighting a gamma's density by its value raises its shape by one.
+      List<Law> biased = new ArrayList<>(rest);
+      biased.add(new GammaLaw(gamma.shape() + 1, gamma.scale()));
+      return term.mean() * sum(biased).tail(x);
+    }
+    Law others = sum(rest);
+    if (others.variance() == 0) {
+      double threshold = x - others.mean();
+      return term.loss(threshold) + threshold * term.tail(threshold);
+    }
+    if (term.variance() == 0) {
+      return term.mean() * others.tail(x - term.mean());
+    }
+    Masses masses = Masses.of(term, Math.sqrt(term.variance()) / 200);
+    double sum = 0;
+    for (int k = 0; k < masses.mass.length; k++) {
+      double value = (masses.first + k) * masses.step;
+      sum += masses.mass[k] * value * others.tail(x - value);
+    }
+    return sum;
+  }
+
+  /**
+   * Poisson or negative binomial, by P(k)/P(k − 1) = a + b/k outwards from the mean (Panjer 1981).
+   */
+  private static Law counts(double mean, double variance) {
+    double a = Math.max(0, 1 - mean / variance);
+    double b = mean * (1 - a) - a;
+    int first = (int) Math.max(0, mean - 9 * Math.sqrt(variance));
+    int centre = (int) mean - first;
+    double[] mass = new double[centre + 30 + (int) (9 * Math.sqrt(variance) + 35 / (1 - a))];
+    mass[centre] = 1;
+    for (int k = centre + 1; k < mass.length; k++) {
+      mass[k] = mass[k - 1] * (a + b / (first + k));
+    }
+    for (int k = centre; k > 0; k--) {
+      mass[k - 1] = mass[k] / (a + b / (first + k));
+    }
+    double total = Arrays.stream(mass).sum();
+    Arrays.setAll(mass, k -> mass[k] / total);
+    return Lattice.discrete(new Masses(1, first, mass), mean, variance);
+  }
+}
