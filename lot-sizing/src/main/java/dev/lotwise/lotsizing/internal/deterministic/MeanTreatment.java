@@ -1,0 +1,67 @@
+package dev.lotwise.lotsizing.internal.deterministic;
+
+import dev.lotwise.lotsizing.internal.curve.Curve;
+import dev.lotwise.lotsizing.internal.curve.Polyline;
+import dev.lotwise.lotsizing.internal.plan.ItemWindow;
+import dev.lotwise.lotsizing.internal.plan.Treatment;
+import dev.lotwise.lotsizing.internal.problem.BudgetedSetups;
+import dev.lotwise.lotsizing.internal.problem.SetupTimes;
+import dev.lotwise.lotsizing.internal.problem.Stock;
+import dev.lotwise.model.Line;
+import dev.lotwise.model.Shortage;
+import java.util.List;
+
+/**
+ * Demand and times at their means: a V for each period. Safety stock is netted as MRP nets it, as
+ * demand that comes first, so a dip into it costs what a shortage costs.
+ */
+public final class MeanTreatment implements Treatment {
+  private final Reserve reserve;
+
+  public MeanTreatment(Reserve reserve) {
+    this.reserve = reserve;
+  }
+
+  @Override
+  public Stock stock(ItemWindow item) {
+    double[] safety = reserve.of(item);
+    boolean priced =
+        item.item().shortage().kind() != Shortage.Kind.UNPRICED && item.item().service().isEmpty();
+    double steep = priced ? 0 : item.steepPrice();
+    return Stock.byPeriod(
+        item.periods(),
+        t -> t < item.firstDelivery() ? curve(item, t, 0, 0) : curve(item, t, safety[t], steep),
+        t -> item.item().mustBeCovered() ? item.meanDemand(t) : Double.NEGATIVE_INFINITY);
+  }
+
+  private static Curve curve(ItemWindow item, int t, double safety, double steep) {
+    double holding = item.holdingCost(t);
+    double shortage =
+        item.shortageCost(t) + (safety == 0 && item.item().mustBeCovered() ? 0 : steep);
+    double mean = item.meanDemand(t);
+    if (safety == 0) {
+      return Polyline.vee(mean, 0, -shortage, holding);
+    }
+    // When time is short, one item's safety stock gives way before another item's demand.
+    double dip = Math.max(0, shortage - holding) * (steep > 0 ? 0.5 : 1);
+    return new Polyline(
+        new double[] {mean, mean + safety},
+        (holding + dip) * safety,
+        new double[] {-shortage, -dip, holding});
+  }
+
+  @Override
+  public SetupTimes setupTimes(Line line, int period, long seed) {
+    return BudgetedSetups.atMeans(line, period);
+  }
+
+  @Override
+  public boolean costsAtMeans() {
+    return true;
+  }
+
+  @Override
+  public List<String> caveats(ItemWindow item) {
+    return reserve.caveats(item);
+  }
+}

@@ -1,0 +1,136 @@
+package dev.lotwise.lotsizing.internal.mip;
+
+import dev.lotwise.lotsizing.internal.decomposition.Quantities;
+import dev.lotwise.lotsizing.internal.problem.ItemProblem;
+import dev.lotwise.lotsizing.internal.problem.Limits;
+import dev.lotwise.lotsizing.internal.problem.Problem;
+import dev.lotwise.lotsizing.internal.problem.Solution;
+import dev.lotwise.lotsizing.internal.problem.Source;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem's MIP, which under-estimates smooth curves and is tightened where solutions show it.
+ */
+final class Formulation {
+  private static final int MAX_RELAXED_ROUNDS = 8;
+
+  /** What a solve may do with a setup. */
+  enum Freedom {
+    WHOLE,
+    RELAXED,
+    OPEN,
+    CLOSED
+  }
+
+  /** The freedom of each setup. */
+  @FunctionalInterface
+  interface Freedoms {
+    Freedom of(int item, int source);
+  }
+
+  private final Problem problem;
+  private final Limits limits;
+  private final Mip mip = new Mip();
+  private final List<LotVariables> lots = new ArrayList<>();
+  private final List<Region> regions = new ArrayList<>();
+
+  Formulation(Problem problem, Limits limits) {
+    this.problem = problem;
+    this.limits = limits;
+    List<List<LineTime.Candidate>> candidates = new ArrayList<>();
+    problem.buckets().forEach(bucket -> candidates.add(new ArrayList<>()));
+    for (ItemProblem item : problem.items()) {
+      LotVariables variables = LotVariables.add(mip, item);
+      lots.add(variables);
+      regions.add(
+          item.isPiecewiseLinear() ? new Slices(mip, variables) : new Cycles(mip, variables));
+      for (int s = 0; s < item.sources().size(); s++) {
+        Source source = item.sources().get(s);
+        if (source.usesBucket()) {
+          candidates
+              .get(source.bucket())
+              .add(
+                  new LineTime.Candidate(
+                      source, variables.setups().get(s), variables.quantities().get(s)));
+        }
+      }
+    }
+    for (int b = 0; b < candidates.size(); b++) {
+      regions.add(new LineTime(mip, problem.buckets().get(b), candidates.get(b)));
+    }
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  /**
+   * Solves and tightens a linear programme until its curves are close, and returns its last bound.
+   */
+  double tightenLinear(Freedoms freedoms, double precision) {
+    for (int round = 1; ; round++) {
+      Solver.Result result = solve(freedoms, null, 0, 0);
+      if (round == MAX_RELAXED_ROUNDS || !tighten(result, precision)) {
+        return result.bound();
+      }
+    }
+  }
+
+  /** Adds tangents where a result is further from the exact curves than a fraction of its cost. */
+  boolean tighten(Solver.Result result, double precision) {
+    if (result.values().isEmpty() || limits.isOutOfTime()) {
+      return false;
+    }
+    double[] values = result.values().get();
+    double tolerance =
+        1e-9
+            + precision
+                * Math.abs(Expr.sum(mip.costs).value(values))
+                / Math.max(1, problem.decisions());
+    boolean added = false;
+    for (Region region : regions) {
+      added |= region.tighten(values, tolerance);
+    }
+    return added;
+  }
+
+  Solver.Result solve(Freedoms freedoms, @Nullable Solution hint, double gap, long nodes) {
+    Solver solver = new Solver(mip);
+    for (int i = 0; i < lots.size(); i++) {
+      for (int s = 0; s < lots.get(i).setups().size(); s++) {
+        Freedom freedom =
+            problem.items().get(i).isDecision(s) ? freedoms.of(i, s) : Freedom.RELAXED;
+        Expr setup = lots.get(i).setups().get(s);
+        if (freedom == Freedom.WHOLE) {
+          solver.makeWhole(
+              setup, hint == null ? Double.NaN : hint.supplies().get(i).isOpen(s) ? 1 : 0);
+        } else if (freedom != Freedom.RELAXED) {
+          solver.fix(setup, freedom == Freedom.OPEN ? 1 : 0);
+        }
+      }
+    }
+    return solver.solve(gap, nodes, limits);
+  }
+
+  /** The setups of a result, rounded. */
+  Freedoms setupsOf(double[] values) {
+    return (item, source) ->
+        lots.get(item).setups().get(source).value(values) > 0.5 ? Freedom.OPEN : Freedom.CLOSED;
+  }
+
+  /**
+   * A result's setups with the best quantities for the exact curves; null if it has none that are
+   * feasible.
+   */
+  @Nullable Solution solution(Solver.Result result) {
+    if (result.values().isEmpty()) {
+      return null;
+    }
+    double[] values = result.values().get();
+    Solution rough =
+        problem.evaluate(lots.stream().map(variables -> variables.read(values)).toList());
+    return Quantities.refine(problem, rough, Quantities.PRECISE);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.lotwise.lotsizing.internal.mip;
+
+import dev.lotwise.lotsizing.internal.problem.ItemProblem;
+import dev.lotwise.lotsizing.internal.problem.Source;
+import dev.lotwise.lotsizing.internal.problem.Supply;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where item and line regions meet: the setup and the quantity of each source of an item. */
+record LotVariables(ItemProblem item, List<Expr> setups, List<Expr> quantities) {
+  static LotVariables add(Mip mip, ItemProblem item) {
+    List<Expr> setups = new ArrayList<>();
+    List<Expr> quantities = new ArrayList<>();
+    for (int s = 0; s < item.sources().size(); s++) {
+      Source source = item.sources().get(s);
+      setups.add(item.isDecision(s) ? mip.share() : Expr.constant(1));
+      quantities.add(mip.nonNegative());
+      mip.pay(
+          setups.get(s).times(source.setupCost()).plus(quantities.get(s).times(source.unitCost())));
+    }
+    return new LotVariables(item, setups, quantities);
+  }
+
+  Supply read(double[] values) {
+    boolean[] open = new boolean[setups.size()];
+    double[] quantity = new double[open.length];
+    for (int s = 0; s < open.length; s++) {
+      open[s] = setups.get(s).value(values) > 0.5;
+      quantity[s] = open[s] ? quantities.get(s).value(values) : 0;
+    }
+    return item.supply(open, quantity);
+  }
+}

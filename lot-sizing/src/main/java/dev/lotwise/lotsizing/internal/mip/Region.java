@@ -1,0 +1,14 @@
+package dev.lotwise.lotsizing.internal.mip;
+
+/**
+ * The constraints of one item or one bucket. It may stand for its curves by tangents, and so
+ * under-estimate them.
+ */
+interface Region {
+  /**
+   * Adds tangents where the model's values under-estimate a curve by more than a tolerance.
+   *
+   * @return whether it added any
+   */
+  boolean tighten(double[] values, double tolerance);
+}

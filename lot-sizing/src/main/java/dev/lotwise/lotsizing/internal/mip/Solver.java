@@ -1,0 +1,137 @@
+package dev.lotwise.lotsizing.internal.mip;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import dev.lotwise.lotsizing.internal.problem.Limits;
+import dev.lotwise.lotsizing.internal.problem.Outcome;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** One solve through OR-Tools: SCIP if any variable is whole, otherwise CLP. */
+final class Solver {
+  private static boolean loaded;
+
+  private final Mip mip;
+  private final Map<Integer, Double> whole = new TreeMap<>();
+  private final Map<Integer, Double> fixed = new TreeMap<>();
+
+  /** The values found, empty if there are none, and a bound as in {@link Outcome}. */
+  record Result(Optional<double[]> values, double bound) {}
+
+  Solver(Mip mip) {
+    this.mip = mip;
+  }
+
+  /** Makes a variable whole, with a value to try first, or NaN. */
+  void makeWhole(Expr variable, double hint) {
+    whole.put(variable.variables[0], hint);
+  }
+
+  void fix(Expr variable, double value) {
+    fixed.put(variable.variables[0], value);
+  }
+
+  /** Every solve gets a new native solver, because SCIP fails on repeated hints. */
+  Result solve(double gap, long nodes, Limits limits) {
+    load();
+    MPSolver solver = MPSolver.createSolver(whole.isEmpty() ? "CLP" : "SCIP");
+    MPSolverParameters parameters = new MPSolverParameters();
+    try {
+      MPVariable[] variables = transfer(solver);
+      if (!whole.isEmpty()) {
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+        solver.setSolverSpecificParametersAsString(settings(nodes));
+        hint(solver, variables);
+      }
+      if (Double.isFinite(limits.secondsLeft())) {
+        solver.setTimeLimit((long) Math.max(1, Math.ceil(1000 * limits.secondsLeft()) + 5));
+      }
+      MPSolver.ResultStatus status = solver.solve(parameters);
+      boolean late = limits.isOutOfTime();
+      if (status == MPSolver.ResultStatus.OPTIMAL
+          || (status == MPSolver.ResultStatus.FEASIBLE && !whole.isEmpty())) {
+        double[] values = Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray();
+        return new Result(
+            Optional.of(values),
+            whole.isEmpty() ? solver.objective().value() : solver.objective().bestBound());
+      }
+      boolean infeasible = status == MPSolver.ResultStatus.INFEASIBLE && !late;
+      return new Result(
+          Optional.empty(), infeasible ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+    } finally {
+      parameters.delete();
+      solver.delete();
+    }
+  }
+
+  private static String settings(long nodes) {
+    return "misc/catchctrlc = FALSE\nlimits/totalnodes = "
+        + nodes
+        + "\n"
+        + System.getProperty("scip", "").replace(';', '\n');
+  }
+
+  private MPVariable[] transfer(MPSolver solver) {
+    MPVariable[] variables = new MPVariable[mip.variables.size()];
+    for (int v = 0; v < variables.length; v++) {
+      Mip.Bounds bounds = mip.variables.get(v);
+      variables[v] =
+          solver.makeVar(
+              fixed.getOrDefault(v, bounds.lower()),
+              fixed.getOrDefault(v, bounds.upper()),
+              whole.containsKey(v),
+              "");
+    }
+    for (Expr.Constraint constraint : mip.constraints) {
+      double constant = constraint.expr().constant;
+      MPConstraint row =
+          solver.makeConstraint(constraint.lower() - constant, constraint.upper() - constant);
+      merged(constraint.expr()).forEach((v, factor) -> row.setCoefficient(variables[v], factor));
+    }
+    Expr cost = Expr.sum(mip.costs);
+    merged(cost).forEach((v, factor) -> solver.objective().setCoefficient(variables[v], factor));
+    solver.objective().setOffset(cost.constant);
+    solver.objective().setMinimization();
+    return variables;
+  }
+
+  private static Map<Integer, Double> merged(Expr expr) {
+    Map<Integer, Double> factors = new LinkedHashMap<>();
+    for (int k = 0; k < expr.variables.length; k++) {
+      factors.merge(expr.variables[k], expr.factors[k], Double::sum);
+    }
+    return factors;
+  }
+
+  private void hint(MPSolver solver, MPVariable[] variables) {
+    if (whole.values().stream().noneMatch(value -> value.isNaN())) {
+      solver.setHint(
+          whole.keySet().stream().map(v -> variables[v]).toArray(MPVariable[]::new),
+          whole.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+  }
+
+  /** The loader swallows link errors, so a first solver is made as a probe. */
+  private static synchronized void load() {
+    if (loaded) {
+      return;
+    }
+    try {
+      Loader.loadNativeLibraries();
+      MPSolver.createSolver("SCIP").delete();
+      loaded = true;
+    } catch (LinkageError | RuntimeException failure) {
+      throw new IllegalStateException(
+          "The MIP solver's native library (OR-Tools) did not load. It needs glibc on Linux, a"
+              + " temporary folder that allows execution (-Djava.io.tmpdir=…), and a recent JDK on"
+              + " Windows. `solve: {search: decomposition}` works without it.",
+          failure);
+    }
+  }
+}

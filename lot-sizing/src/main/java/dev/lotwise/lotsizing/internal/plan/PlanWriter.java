@@ -1,0 +1,126 @@
+package dev.lotwise.lotsizing.internal.plan;
+
+import dev.lotwise.lotsizing.internal.problem.Bucket;
+import dev.lotwise.lotsizing.internal.problem.ItemProblem;
+import dev.lotwise.lotsizing.internal.problem.Limits;
+import dev.lotwise.lotsizing.internal.problem.Outcome;
+import dev.lotwise.lotsizing.internal.problem.Problem;
+import dev.lotwise.lotsizing.internal.problem.Solution;
+import dev.lotwise.lotsizing.internal.problem.Stock;
+import dev.lotwise.model.Lot;
+import dev.lotwise.model.Plan;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Turns a search's outcome into a plan, with its cost recomputed from the lots. */
+final class PlanWriter {
+  /** Expected spill is worth a warning from this share of a line's time on. */
+  private static final double NOTABLE_SPILL = 1e-3;
+
+  private final Window window;
+  private final Treatment treatment;
+  private final List<Stock> stocks;
+  private final Limits limits;
+
+  /** The stocks are the treatment's own, before any closing value or softening. */
+  PlanWriter(Window window, Treatment treatment, List<Stock> stocks, Limits limits) {
+    this.window = window;
+    this.treatment = treatment;
+    this.stocks = stocks;
+    this.limits = limits;
+  }
+
+  Plan plan(Problem problem, Outcome outcome) {
+    return plan(problem, outcome, EnumSet.noneOf(Plan.Flag.class), new ArrayList<>());
+  }
+
+  Plan softenedPlan(Problem problem, Outcome outcome, String reason) {
+    return plan(
+        problem,
+        outcome,
+        EnumSet.of(Plan.Flag.SOFTENED),
+        new ArrayList<>(List.of(reason + " The plan falls as little short as it can.")));
+  }
+
+  private Plan plan(Problem problem, Outcome outcome, Set<Plan.Flag> flags, List<String> warnings) {
+    Solution best = Objects.requireNonNull(outcome.best());
+    RunningOrder order = new RunningOrder(window.request);
+    for (int i = 0; i < stocks.size(); i++) {
+      order.add(
+          window.items().get(i),
+          problem.items().get(i).sources(),
+          best.supplies().get(i)::quantity);
+    }
+    List<Lot> lots = order.lots();
+    List<Bucket.Load> loads = problem.loads(best.supplies());
+    double cost = treatment.costsAtMeans() ? costAtMeans(lots) : costOnCurves(problem, best, loads);
+    // A closing value, a dip into safety stock or a softened requirement sets the two apart.
+    double surplus = cost - best.objective() - window.committedCost();
+    boolean same = Math.abs(surplus) <= 1e-7 * Math.abs(cost) + 1e-9;
+    boolean trusted =
+        !flags.contains(Plan.Flag.SOFTENED)
+            && (same
+                || surplus < 0
+                || window.request.lastPeriod() < window.request.plant().periods());
+    if (trusted && outcome.isWithin(0)) {
+      flags.add(Plan.Flag.OPTIMAL);
+    }
+    if (limits.timedOut()) {
+      flags.add(Plan.Flag.TIMED_OUT);
+    }
+    Double bound =
+        trusted && same && Double.isFinite(outcome.bound())
+            ? Math.max(0, Math.min(cost, outcome.bound() + window.committedCost()))
+            : null;
+    if (window.request.previous() == null) {
+      warnings.addAll(Words.caveats(window.items(), treatment::caveats));
+      warnOfSpill(loads, warnings);
+    }
+    return new Plan(
+        lots, window.request.lastPeriod(), cost, bound, warnings, flags, outcome.warmStart());
+  }
+
+  private double costAtMeans(List<Lot> lots) {
+    MeanReplay replay = window.replay(lots);
+    return replay.lineCost()
+        + window.items().stream()
+            .mapToDouble(item -> replay.stockCost(item.item().id(), item.periods()))
+            .sum();
+  }
+
+  private double costOnCurves(Problem problem, Solution best, List<Bucket.Load> loads) {
+    double cost = window.committedCost();
+    for (int i = 0; i < stocks.size(); i++) {
+      ItemProblem item = problem.items().get(i);
+      cost +=
+          item.lotCost(best.supplies().get(i))
+              + item.path(best.supplies().get(i)).total(stocks.get(i).cost());
+    }
+    return cost
+        + loads.stream().mapToDouble(load -> load.bucket().overtimeCost() * load.overrun()).sum();
+  }
+
+  private static void warnOfSpill(List<Bucket.Load> loads, List<String> warnings) {
+    List<String> places =
+        loads.stream()
+            .filter(load -> load.spill() > NOTABLE_SPILL * load.bucket().limit() + 1e-9)
+            .map(
+                load ->
+                    "%s hours on %s in period %s"
+                        .formatted(
+                            Words.number(load.spill()),
+                            load.bucket().line(),
+                            load.bucket().period()))
+            .toList();
+    if (!places.isEmpty()) {
+      warnings.add(
+          "Long setups are expected to push work past a line's limit ("
+              + Words.list(places, "; ")
+              + "). The plan's cost counts that time as overtime; in the simulation it spills into"
+              + " the next period.");
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.lotwise.lotsizing.internal.plan;
+
+import dev.lotwise.lotsizing.internal.curve.Curve;
+import dev.lotwise.lotsizing.internal.curve.Polyline;
+import dev.lotwise.lotsizing.internal.problem.Allowance;
+import dev.lotwise.lotsizing.internal.problem.CycleCurves;
+import dev.lotwise.lotsizing.internal.problem.Stock;
+import java.util.List;
+
+/** Turns an item's requirements into steep prices, so that a window always has a plan. */
+final class Softening {
+  /** Leaving demand uncovered is worse than dipping into safety stock. */
+  private static final double FLOOR_FACTOR = 3;
+
+  private Softening() {}
+
+  static Stock of(ItemWindow item, Stock stock) {
+    double price = item.steepPrice();
+    CycleCurves cost =
+        (start, period) -> {
+          double floor = stock.floors().in(start, period);
+          Curve curve = stock.cost().in(start, period);
+          return Double.isFinite(floor) && period >= item.firstDelivery()
+              ? curve.plus(Polyline.shortOf(floor, FLOOR_FACTOR * price))
+              : curve;
+        };
+    List<Allowance> allowances =
+        stock.allowances().stream()
+            .map(hard -> new Allowance(hard.shortage(), hard.limit(), hard.convex(), price))
+            .toList();
+    return new Stock(cost, Stock.Floors.NONE, allowances, stock.cyclic());
+  }
+}

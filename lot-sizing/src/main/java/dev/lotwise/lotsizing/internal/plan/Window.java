@@ -1,0 +1,152 @@
+package dev.lotwise.lotsizing.internal.plan;
+
+import dev.lotwise.lotsizing.internal.problem.Bucket;
+import dev.lotwise.lotsizing.internal.problem.Problem;
+import dev.lotwise.lotsizing.internal.problem.SetupTimes;
+import dev.lotwise.lotsizing.internal.problem.Source;
+import dev.lotwise.lotsizing.internal.problem.Stock;
+import dev.lotwise.model.Item;
+import dev.lotwise.model.Line;
+import dev.lotwise.model.Lot;
+import dev.lotwise.model.PlanRequest;
+import dev.lotwise.model.Routing;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What a request leaves to decide: the line time and the supply that unfinished and frozen work
+ * leave, and the lots that could be made. Everything is in order of id, so that the order of a
+ * study's lists cannot change a plan.
+ */
+public final class Window {
+  final PlanRequest request;
+  private final List<Bucket> buckets = new ArrayList<>();
+  private final List<ItemWindow> items = new ArrayList<>();
+  private final MeanReplay committed;
+  private final int lastServed;
+
+  /** The setup times of a line in a period. */
+  @FunctionalInterface
+  public interface Times {
+    SetupTimes of(Line line, int period);
+  }
+
+  public Window(PlanRequest request, Times times) {
+    this.request = request;
+    Map<String, Integer> leadTimes = new HashMap<>();
+    request
+        .plant()
+        .lines()
+        .forEach(
+            line ->
+                line.makes()
+                    .forEach(
+                        routing -> leadTimes.merge(routing.item(), routing.leadTime(), Math::max)));
+    lastServed = lastServed(leadTimes.values().stream().max(Integer::compare).orElse(0));
+    committed = new MeanReplay(request, request.frozen(), lastServed);
+    Map<String, List<Source>> lots = new HashMap<>();
+    for (Line listed : sorted(request.plant().lines(), Line::id)) {
+      Line line =
+          new Line(
+              listed.id(),
+              listed.capacity(),
+              listed.overtime(),
+              sorted(listed.makes(), Routing::item));
+      for (int period = request.firstFreePeriod(); period <= request.lastPeriod(); period++) {
+        addLots(line, bucket(line, period, times.of(line, period)), lots);
+      }
+    }
+    for (Item item : sorted(request.plant().items(), Item::id)) {
+      int periods = lastServed(leadTimes.getOrDefault(item.id(), 0)) - request.firstPeriod() + 1;
+      items.add(
+          new ItemWindow(
+              request,
+              item,
+              sorted(lots.getOrDefault(item.id(), List.of()), Source::delivery),
+              committed.supply(item.id(), periods)));
+    }
+  }
+
+  private int lastServed(int leadTime) {
+    return (int) Math.min(request.plant().periods(), (long) request.lastPeriod() + leadTime);
+  }
+
+  private Bucket bucket(Line line, int period, SetupTimes setups) {
+    double regular = line.capacity().at(period) - committed.timeUsed(line.id(), period);
+    double overtime = Math.max(0, line.overtime().max().at(period) + Math.min(0, regular));
+    return new Bucket(
+        line.id(),
+        period,
+        Math.max(0, regular),
+        overtime,
+        line.overtime().cost().at(period),
+        setups);
+  }
+
+  private void addLots(Line line, Bucket bucket, Map<String, List<Source>> lots) {
+    boolean limited =
+        Double.isFinite(bucket.limit())
+            || (Double.isFinite(bucket.capacity()) && bucket.overtimeCost() > 0);
+    int period = bucket.period();
+    int release = period - request.firstPeriod();
+    for (int slot = 0; slot < line.makes().size(); slot++) {
+      Routing routing = line.makes().get(slot);
+      double setupTime = bucket.setups().mean(slot);
+      double unitTime = routing.unitTime().at(period);
+      if (routing.leadTime() <= request.plant().periods() - period) {
+        lots.computeIfAbsent(routing.item(), item -> new ArrayList<>())
+            .add(
+                new Source(
+                    line.id(),
+                    release,
+                    release + routing.leadTime(),
+                    limited ? buckets.size() : Source.UNLIMITED,
+                    slot,
+                    routing.setupCost().at(period),
+                    routing.unitCost().at(period),
+                    limited ? setupTime : 0,
+                    unitTime));
+      }
+    }
+    if (limited) {
+      buckets.add(bucket);
+    }
+  }
+
+  private static <T, K extends Comparable<K>> List<T> sorted(List<T> list, Function<T, K> key) {
+    return list.stream().sorted(Comparator.comparing(key)).toList();
+  }
+
+  public List<ItemWindow> items() {
+    return items;
+  }
+
+  public List<Bucket> buckets() {
+    return buckets;
+  }
+
+  Problem problem(IntFunction<Stock> stocks) {
+    return new Problem(
+        request.firstPeriod(),
+        IntStream.range(0, items.size())
+            .mapToObj(i -> items.get(i).problem(stocks.apply(i)))
+            .toList(),
+        buckets);
+  }
+
+  /** The setup, production and overtime costs of the unfinished and frozen work. */
+  double committedCost() {
+    return committed.lineCost();
+  }
+
+  /** Follows a plan's lots at mean demand and times. */
+  public MeanReplay replay(List<Lot> lots) {
+    return new MeanReplay(request, lots, lastServed);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.lotwise.lotsizing.internal.problem;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A possible lot of an item.
+ *
+ * @param line null for demand that is written off as lost instead of being made
+ * @param bucket the line time that it uses, or {@link #UNLIMITED}
+ * @param slot its item's place among those that the line makes
+ * @param setupTime its mean
+ */
+public record Source(
+    @Nullable String line,
+    int release,
+    int delivery,
+    int bucket,
+    int slot,
+    double setupCost,
+    double unitCost,
+    double setupTime,
+    double unitTime) {
+  public static final int UNLIMITED = -1;
+
+  public static Source writeOff(int period, double unitCost) {
+    return new Source(null, period, period, UNLIMITED, 0, 0, unitCost, 0, 0);
+  }
+
+  public boolean usesBucket() {
+    return bucket != UNLIMITED;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.lotwise.lotsizing.internal.problem;
+
+/** An item's supply in each period, and when the cycle that the period belongs to started. */
+public final class SupplyPath {
+  private final double[] supply;
+  private final int[] starts;
+
+  SupplyPath(double[] supply, int[] starts) {
+    this.supply = supply;
+    this.starts = starts;
+  }
+
+  public int periods() {
+    return supply.length;
+  }
+
+  public double supply(int period) {
+    return supply[period];
+  }
+
+  public int start(int period) {
+    return starts[period];
+  }
+
+  /** The sum of the curves along this path. */
+  public double total(CycleCurves curves) {
+    double total = 0;
+    for (int period = 0; period < supply.length; period++) {
+      total += curves.in(starts[period], period).at(supply[period]);
+    }
+    return total;
+  }
+}
