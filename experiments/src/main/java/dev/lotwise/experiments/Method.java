@@ -1,5 +1,6 @@
 package dev.lotwise.experiments;
 
+import dev.lotwise.lotsizing.LotRule;
 import dev.lotwise.lotsizing.SafetyStock;
 import dev.lotwise.lotsizing.Solve;
 import dev.lotwise.model.Lot;
@@ -29,6 +30,14 @@ public sealed interface Method {
     @Override
     public String key() {
       return "deterministic";
+    }
+  }
+
+  /** A classic lot-sizing rule on mean demand plus safety stock. */
+  record Rule(LotRule rule, SafetyStock safetyStock) implements Method {
+    @Override
+    public String key() {
+      return rule.key();
     }
   }
 

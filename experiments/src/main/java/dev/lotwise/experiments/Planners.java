@@ -1,15 +1,57 @@
 package dev.lotwise.experiments;
 
+import dev.lotwise.lotsizing.SafetyStock;
+import dev.lotwise.lotsizing.internal.deterministic.GivenPlanner;
+import dev.lotwise.lotsizing.internal.deterministic.MeanTreatment;
+import dev.lotwise.lotsizing.internal.deterministic.Reserve;
+import dev.lotwise.lotsizing.internal.deterministic.RulePlanner;
+import dev.lotwise.lotsizing.internal.plan.CurvePlanner;
 import dev.lotwise.model.Planner;
+import dev.lotwise.robust.internal.BudgetTreatment;
+import dev.lotwise.rollinghorizon.Replan;
+import dev.lotwise.stochastic.internal.ExactBeliefs;
+import dev.lotwise.stochastic.internal.ExpectedTreatment;
+import dev.lotwise.stochastic.internal.SampledBeliefs;
+import org.jspecify.annotations.Nullable;
 
 /** The planner behind each method. */
 final class Planners {
   private Planners() {}
 
-  static Planner of(Method method) {
-    if (method instanceof Method.Custom custom) {
-      return custom.planner();
+  static Planner of(Strategy strategy) {
+    Method method = strategy.method();
+    if (method instanceof Method.Given given) {
+      return new ClippedMoments(new GivenPlanner(given.lots()));
     }
-    throw new IllegalArgumentException("There is no planner for the method " + method.key());
+    if (method instanceof Method.Deterministic deterministic) {
+      return new ClippedMoments(
+          new CurvePlanner(
+              new MeanTreatment(reserve(deterministic.safetyStock(), strategy.replan())),
+              deterministic.solve()));
+    }
+    if (method instanceof Method.Rule rule) {
+      return new ClippedMoments(
+          new RulePlanner(rule.rule(), reserve(rule.safetyStock(), strategy.replan())));
+    }
+    if (method instanceof Method.LossFunction lossFunction) {
+      return new CurvePlanner(new ExpectedTreatment(new ExactBeliefs()), lossFunction.solve());
+    }
+    if (method instanceof Method.TwoStage twoStage) {
+      return new CurvePlanner(
+          new ExpectedTreatment(new SampledBeliefs(twoStage.scenarios())), twoStage.solve());
+    }
+    if (method instanceof Method.Robust robust) {
+      return new ClippedMoments(
+          new CurvePlanner(
+              new BudgetTreatment(robust.deviation(), robust.demandBudget(), robust.timeBudget()),
+              robust.solve()));
+    }
+    return ((Method.Custom) method).planner();
+  }
+
+  private static Reserve reserve(SafetyStock safetyStock, @Nullable Replan replan) {
+    return replan == null
+        ? new Reserve(safetyStock, 1, 0)
+        : new Reserve(safetyStock, replan.every(), replan.freeze());
   }
 }

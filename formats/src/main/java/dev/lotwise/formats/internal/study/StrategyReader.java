@@ -3,6 +3,7 @@ package dev.lotwise.formats.internal.study;
 import dev.lotwise.experiments.Method;
 import dev.lotwise.experiments.Strategy;
 import dev.lotwise.formats.internal.input.Node;
+import dev.lotwise.lotsizing.LotRule;
 import dev.lotwise.lotsizing.SafetyStock;
 import dev.lotwise.lotsizing.Solve;
 import dev.lotwise.model.Forecast;
@@ -10,10 +11,12 @@ import dev.lotwise.model.Plant;
 import dev.lotwise.rollinghorizon.Replan;
 import dev.lotwise.stochastic.DemandScenarios;
 import java.text.Normalizer;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +49,16 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
   private record Kind(String name, List<String> keys, BiFunction<Node, Solve, Method> reader) {}
 
   private List<Kind> kinds() {
+    Stream<Kind> rules =
+        Stream.of(LotRule.values())
+            .map(
+                rule ->
+                    new Kind(
+                        rule.key(), List.of("safetyStock"), (node, solve) -> rule(rule, node)));
+    return Stream.concat(optimisers().stream(), rules).toList();
+  }
+
+  private List<Kind> optimisers() {
     return List.of(
         new Kind("given", List.of("lots"), (node, solve) -> given(node)),
         new Kind(
@@ -73,6 +86,7 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
     List<Kind> kinds = kinds();
     node.allow(
         Stream.concat(COMMON_KEYS.stream(), kinds.stream().flatMap(kind -> kind.keys().stream()))
+            .distinct()
             .toList());
     String method = node.required("method").choice(kinds.stream().map(Kind::name).toList(), "");
     String name =
@@ -82,6 +96,10 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
     node.get("calibrate").choice(List.of("false"), "false");
     Solve solve = solve(node.get("solve"));
     Replan replan = replan(node.get("replan"));
+    Set<String> settled = new HashSet<>();
+    kinds.stream()
+        .filter(kind -> kind.name().equals(method))
+        .forEach(kind -> settled.addAll(kind.keys()));
     Strategy strategy = null;
     for (Kind kind : kinds) {
       if (kind.name().equals(method)) {
@@ -89,6 +107,7 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
         strategy = new Strategy(name, read, read instanceof Method.Given ? null : replan);
       } else if (!method.isEmpty()) {
         kind.keys().stream()
+            .filter(settled::add)
             .map(node::get)
             .filter(Node::isPresent)
             .forEach(
@@ -111,6 +130,14 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
         .forEach(key -> key.warn("has no effect, since given lots are followed as they stand."));
     return new Method.Given(
         new LotReader(horizon, items, lines, plant).read(node.required("lots")));
+  }
+
+  private Method rule(LotRule rule, Node node) {
+    if (node.get("solve").isPresent()) {
+      node.get("solve")
+          .fault("does not apply to " + rule.key() + ", which needs no search. Remove it.");
+    }
+    return new Method.Rule(rule, safetyStock(node.get("safetyStock")));
   }
 
   private SafetyStock safetyStock(Node node) {

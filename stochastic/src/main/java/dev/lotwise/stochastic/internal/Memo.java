@@ -1,0 +1,28 @@
+package dev.lotwise.stochastic.internal;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/**
+ * Remembers results that every replication needs again. Once full, it computes the rest each time.
+ */
+final class Memo<K, V> {
+  private final Map<K, V> known = new ConcurrentHashMap<>();
+  private final int capacity;
+
+  Memo(int capacity) {
+    this.capacity = capacity;
+  }
+
+  V get(K key, Supplier<V> compute) {
+    V value = known.get(key);
+    if (value == null) {
+      value = compute.get();
+      if (known.size() < capacity) {
+        known.put(key, value);
+      }
+    }
+    return value;
+  }
+}
