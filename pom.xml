@@ -27,6 +27,7 @@
     <module>formats</module>
     <module>reports</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
