@@ -30,7 +30,7 @@ public interface Law {
     double high = mean() + sd * (1 + Math.sqrt(p / (1 - p)));
     while (high - low > 1e-11 * (sd + Math.abs(high))) {
       double middle = (low + high) / 2;
-      if (tail(middle) <= (1 - p) * (1 + 1e-12)) {
+      if (tail(middle) <= 1 - p + 1e-12 * Math.min(p, 1 - p)) {
         high = middle;
       } else {
         low = middle;
