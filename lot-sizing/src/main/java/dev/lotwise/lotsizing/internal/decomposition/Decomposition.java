@@ -14,7 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Prices line time, dives to whole setups, improves them locally, and refines the quantities. */
 public final class Decomposition {
-  private static final int NORMAL_NODES = Integer.getInteger("nodes", 60);
+  private static final int NORMAL_NODES = 60;
+
+  /** The share of the nodes that goes to the first dive's tree, on top of the local search. */
+  private static final double DIVE_SHARE = 0.25;
+
+  /** Only the start of a later window is executed, so more work gains nothing in simulation. */
+  private static final double REPLAN_WORK = 0.3;
+
   private static final double ROOT_PRECISION = 2e-5;
   private static final int BOUND_GRID_PARTS = 4;
 
@@ -44,10 +51,7 @@ public final class Decomposition {
    */
   public static Outcome rerun(Problem problem, Limits limits, Plan.@Nullable WarmStart warmStart) {
     return new Decomposition(problem, limits)
-        .search(
-            Double.parseDouble(System.getProperty("re", "0.6")),
-            warmStart instanceof Memory memory ? memory : null,
-            false);
+        .search(REPLAN_WORK, warmStart instanceof Memory memory ? memory : null, false);
   }
 
   private Outcome search(double work, @Nullable Memory memory, boolean prove) {
@@ -99,8 +103,7 @@ public final class Decomposition {
     Neighbourhoods neighbourhoods = new Neighbourhoods(relaxation, tree);
     neighbourhoods.narrow();
     boolean whole = relaxation.blocks.stream().allMatch(block -> block.frozen == null);
-    Tree.Ending ending =
-        tree.search(root, (int) (nodes * Double.parseDouble(System.getProperty("dfs", "0.25"))));
+    Tree.Ending ending = tree.search(root, (int) (nodes * DIVE_SHARE));
     int lastNode = relaxation.nodes() + nodes;
     boolean settled =
         whole && ending.complete() && problem.buckets().stream().allMatch(Bucket::isCertain);

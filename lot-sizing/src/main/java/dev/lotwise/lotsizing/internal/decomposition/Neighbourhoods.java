@@ -13,7 +13,7 @@ final class Neighbourhoods {
   /** In a larger plant, the other items keep their lots while so many are re-planned. */
   static final int MAX_ITEMS = 30;
 
-  private static final int NODES = Integer.getInteger("sub", 20);
+  private static final int NODES = 20;
 
   private final Relaxation relaxation;
   private final Tree tree;

@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Depth-first branch and price on the setups. It keeps the best plan over all its searches. */
 final class Tree {
-  private static final double NODE_PRECISION =
-      Double.parseDouble(System.getProperty("prec", "2e-4"));
+  private static final double NODE_PRECISION = 2e-4;
   private static final double LEAF_PRECISION = 1e-7;
 
   private static final int PATIENCE = 100;
@@ -93,7 +92,7 @@ final class Tree {
       bound = Math.min(bound, prices.bound());
       return;
     }
-    boolean first = branch.share() >= Double.parseDouble(System.getProperty("up", "0.5"));
+    boolean first = branch.share() >= 0.5;
     for (boolean open : new boolean[] {first, !first}) {
       if (best != null && (relaxation.nodes() >= lastNode || limits.isOutOfTime())) {
         complete = false;
@@ -106,9 +105,10 @@ final class Tree {
     branch.block().fixings.free(branch.source());
   }
 
-  private static final int RULE = Integer.getInteger("rule", 0);
-
-  /** The fractional setup to decide next, or null if there is none. */
+  /**
+   * The fractional setup to decide next: an early and dear one that is nearly made. Null if there
+   * is none.
+   */
   private @Nullable Branch branch() {
     Branch chosen = null;
     double highest = Double.NEGATIVE_INFINITY;
@@ -126,15 +126,7 @@ final class Tree {
         if (count > 0 && count < mix.size()) {
           Source source = block.item.sources().get(s);
           double weight = source.setupCost() + 1e-4 * relaxation.scale;
-          double score =
-              switch (RULE) {
-                case 0 -> share;
-                case 1 -> Math.min(share, 1 - share) * weight;
-                case 2 -> -source.release() + share;
-                case 3 -> share * weight;
-                case 4 -> Math.min(share, 1 - share) * weight / (1 + source.release());
-                default -> share * weight / (2 + source.release());
-              };
+          double score = share * weight / (2 + source.release());
           if (score > highest) {
             highest = score;
             chosen = new Branch(block, s, share);

@@ -4,117 +4,180 @@ import dev.lotwise.lotsizing.internal.curve.Points;
 import dev.lotwise.lotsizing.internal.problem.CycleCurves;
 import dev.lotwise.lotsizing.internal.problem.ItemProblem;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** A replenishment cycle that may be chosen, with its level and the tangents to its curves. */
+/**
+ * A replenishment cycle that may be chosen. Its curves are under-estimated by tangents, and the
+ * model mixes the corners where those meet: that takes a column for each tangent, not a row, and
+ * solves several times faster.
+ */
 final class CycleArc {
   /** Where the first tangents touch, in knots from the level of least cost. */
   private static final int[] FIRST_TANGENTS = {-10, -6, -4, -2, -1, 0, 1, 2, 4, 7};
 
-  final Expr chosen;
+  /**
+   * The cycle in one model.
+   *
+   * @param level 0 unless the cycle is chosen
+   * @param totals its cost, then its use of each allowance
+   */
+  record Variables(Expr chosen, Expr level, List<Expr> totals) {}
 
-  /** The cycle's level if it is chosen, otherwise 0. */
-  final Expr level;
+  private record Tangent(double point, double value, double slope) {
+    double at(double level) {
+      return value + slope * (level - point);
+    }
+  }
 
-  /** The cycle's cost, then its use of each allowance. */
-  final List<Expr> totals = new ArrayList<>();
-
-  private final Mip mip;
   private final ItemProblem item;
   private final List<CycleCurves> curves = new ArrayList<>();
+  private final List<NavigableMap<Double, Tangent>> tangents = new ArrayList<>();
   private final int start;
   private final int end;
+  private final double least;
+  private final double top;
+  private Variables variables = new Variables(Expr.ZERO, Expr.ZERO, List.of());
 
   /** The cycle from a delivery, or the opening, up to but not including period {@code end}. */
-  CycleArc(Mip mip, ItemProblem item, int start, int end, double topLevel) {
-    this.mip = mip;
+  CycleArc(ItemProblem item, int start, int end, double topLevel) {
     this.item = item;
     this.start = start;
     this.end = end;
+    top = start == CycleCurves.OPENING ? 0 : topLevel;
+    least =
+        IntStream.range(Math.max(0, start), end)
+            .mapToDouble(period -> item.leastLevel(start, period))
+            .max()
+            .orElse(0);
     curves.add(item.stock().cost());
     item.stock().allowances().forEach(allowance -> curves.add(allowance.shortage()));
-    double least = 0;
-    for (int period = Math.max(0, start); period < end; period++) {
-      least = Math.max(least, item.leastLevel(start, period));
-    }
-    if (start == CycleCurves.OPENING) {
-      chosen = mip.variable(0, least > 0 ? 0 : 1);
-      level = Expr.ZERO;
-      curves.forEach(curve -> totals.add(chosen.times(total(curve, 0))));
-      return;
-    }
-    chosen = mip.share();
-    level = mip.nonNegative();
-    mip.require(level.atMost(chosen.times(topLevel)));
-    if (least > 0) {
-      mip.require(level.atLeast(chosen.times(least)));
-    }
     for (int c = 0; c < curves.size(); c++) {
-      totals.add(mip.nonNegative());
-      for (double point : firstPoints(c, least)) {
-        addTangent(c, point);
+      tangents.add(new TreeMap<>());
+      addTangent(c, least);
+      if (start != CycleCurves.OPENING) {
+        addFirstTangents(c);
       }
     }
   }
 
-  private double[] firstPoints(int c, double least) {
+  private void addFirstTangents(int c) {
     double[] knots = curves.get(c).in(start, end - 1).knots();
     double base = item.base(end - 1);
     int centre = c == 0 ? 0 : knots.length / 2;
-    while (c == 0 && centre < knots.length - 1 && slope(curves.get(c), knots[centre] - base) < 0) {
+    while (c == 0 && centre < knots.length - 1 && slope(c, knots[centre] - base) < 0) {
       centre++;
     }
-    Points points = new Points();
-    points.add(least);
     for (int offset : FIRST_TANGENTS) {
-      points.add(
+      addTangent(
+          c,
           Math.max(least, knots[Math.max(0, Math.min(knots.length - 1, centre + offset))] - base));
     }
-    points.add(Math.max(least, knots[knots.length - 1] - base));
-    return points.sorted();
+    addTangent(c, Math.max(least, top));
+  }
+
+  private void addTangent(int c, double point) {
+    tangents
+        .get(c)
+        .computeIfAbsent(point, level -> new Tangent(level, total(c, level), slope(c, level)));
   }
 
   /**
-   * The perspective of a tangent, which vanishes with the cycle (Tunc, Kilic, Tarim and Rossi
-   * 2018).
+   * Adds a weight for each corner. The weights sum to 1 if the cycle is chosen, and to 0 if not.
    */
-  private void addTangent(int c, double point) {
-    double slope = slope(curves.get(c), point);
-    double intercept = total(curves.get(c), point) - slope * point;
-    mip.require(totals.get(c).atLeast(chosen.times(intercept).plus(level.times(slope))));
+  Variables addTo(Mip mip) {
+    double[] corners = corners();
+    List<Expr> weights = Arrays.stream(corners).mapToObj(corner -> mip.share()).toList();
+    List<Expr> totals =
+        tangents.stream()
+            .map(
+                lines ->
+                    mix(
+                        weights,
+                        k ->
+                            lines.values().stream()
+                                .mapToDouble(line -> line.at(corners[k]))
+                                .max()
+                                .orElseThrow()))
+            .toList();
+    variables = new Variables(Expr.sum(weights), mix(weights, k -> corners[k]), totals);
+    return variables;
   }
 
+  private static Expr mix(List<Expr> weights, IntToDoubleFunction value) {
+    return Expr.sum(
+        IntStream.range(0, weights.size())
+            .mapToObj(k -> weights.get(k).times(value.applyAsDouble(k)))
+            .toList());
+  }
+
+  private double[] corners() {
+    Points corners = new Points();
+    if (least > top * (1 + 1e-9)) {
+      return corners.sorted();
+    }
+    corners.add(least);
+    corners.add(Math.max(least, top));
+    for (NavigableMap<Double, Tangent> lines : tangents) {
+      List<Tangent> inOrder = List.copyOf(lines.values());
+      for (int k = 1; k < inOrder.size(); k++) {
+        Tangent left = inOrder.get(k - 1);
+        Tangent right = inOrder.get(k);
+        if (right.slope - left.slope > 1e-12 * Math.abs(right.slope)) {
+          double meeting =
+              left.point + (left.value - right.at(left.point)) / (right.slope - left.slope);
+          corners.add(Math.max(left.point, Math.min(right.point, meeting)));
+        }
+      }
+    }
+    return corners.sorted();
+  }
+
+  /**
+   * Adds a tangent at the level of the last model's solution, where that is too far below a curve.
+   */
   boolean tighten(double[] values, double tolerance) {
-    double weight = chosen.value(values);
+    double weight = variables.chosen().value(values);
     if (start == CycleCurves.OPENING || weight < 1e-4) {
       return false;
     }
-    double point = level.value(values) / weight;
+    double point = variables.level().value(values) / weight;
     boolean added = false;
     for (int c = 0; c < curves.size(); c++) {
-      double exact = total(curves.get(c), point);
-      double allowed = c == 0 ? tolerance : 1e-5 * item.stock().allowances().get(c - 1).limit();
-      if (weight * exact - totals.get(c).value(values) > allowed) {
+      double allowed = c == 0 ? tolerance : 1e-6 * item.stock().allowances().get(c - 1).limit();
+      if (weight * total(c, point) - variables.totals().get(c).value(values) > allowed
+          && !tangents.get(c).containsKey(point)) {
         addTangent(c, point);
+        halveAround(c, point);
         added = true;
       }
     }
     return added;
   }
 
-  private double total(CycleCurves curve, double point) {
-    double total = 0;
-    for (int period = Math.max(0, start); period < end; period++) {
-      total += curve.in(start, period).at(item.base(period) + point);
+  /** A solution that is cut off moves next door, so the neighbouring gaps get a tangent too. */
+  private void halveAround(int c, double point) {
+    for (Double neighbour :
+        Arrays.asList(tangents.get(c).lowerKey(point), tangents.get(c).higherKey(point))) {
+      if (neighbour != null) {
+        addTangent(c, (point + neighbour) / 2);
+      }
     }
-    return total;
   }
 
-  private double slope(CycleCurves curve, double point) {
-    double slope = 0;
-    for (int period = start; period < end; period++) {
-      slope += curve.in(start, period).slope(item.base(period) + point);
-    }
-    return Math.abs(slope) < 1e-9 ? 0 : slope;
+  private double total(int c, double level) {
+    return overPeriods(period -> curves.get(c).in(start, period).at(item.base(period) + level));
+  }
+
+  private double slope(int c, double level) {
+    return overPeriods(period -> curves.get(c).in(start, period).slope(item.base(period) + level));
+  }
+
+  private double overPeriods(IntToDoubleFunction term) {
+    return IntStream.range(Math.max(0, start), end).mapToDouble(term).sum();
   }
 }

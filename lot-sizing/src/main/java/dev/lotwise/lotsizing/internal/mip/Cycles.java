@@ -8,69 +8,91 @@ import dev.lotwise.lotsizing.internal.problem.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The extended formulation with one arc for each replenishment cycle (Tunc, Kilic, Tarim and Rossi
  * 2018), for any convex curves. The arcs form a path through the periods in which lots arrive.
  */
 final class Cycles implements Region {
-  private final Mip mip;
   private final LotVariables lots;
   private final ItemProblem item;
   private final double topLevel;
-  private final List<CycleArc> arcs = new ArrayList<>();
+  private final List<Integer> nodes = new ArrayList<>(List.of(CycleCurves.OPENING));
 
-  Cycles(Mip mip, LotVariables lots) {
-    this.mip = mip;
+  /** For each node, the arcs to all later nodes. */
+  private final List<List<CycleArc>> arcs = new ArrayList<>();
+
+  Cycles(LotVariables lots) {
     this.lots = lots;
     item = lots.item();
     topLevel = Grid.topLevel(item);
-    List<Integer> nodes = new ArrayList<>(List.of(CycleCurves.OPENING));
     item.sources().stream().map(Source::delivery).distinct().forEach(nodes::add);
     nodes.add(item.periods());
-    List<List<CycleArc>> arriving = new ArrayList<>();
-    nodes.forEach(node -> arriving.add(new ArrayList<>()));
     for (int from = 0; from < nodes.size() - 1; from++) {
-      List<CycleArc> leaving = new ArrayList<>();
-      for (int to = from + 1; to < nodes.size(); to++) {
-        CycleArc arc = new CycleArc(mip, item, nodes.get(from), nodes.get(to), topLevel);
-        leaving.add(arc);
-        arriving.get(to).add(arc);
+      int start = nodes.get(from);
+      arcs.add(
+          nodes.subList(from + 1, nodes.size()).stream()
+              .map(end -> new CycleArc(item, start, end, topLevel))
+              .toList());
+    }
+  }
+
+  @Override
+  public void completeIn(Mip mip) {
+    List<List<CycleArc.Variables>> arriving =
+        Stream.<List<CycleArc.Variables>>generate(ArrayList::new).limit(nodes.size()).toList();
+    List<CycleArc.Variables> all = new ArrayList<>();
+    for (int from = 0; from < arcs.size(); from++) {
+      List<CycleArc.Variables> leaving =
+          arcs.get(from).stream().map(arc -> arc.addTo(mip)).toList();
+      for (int k = 0; k < leaving.size(); k++) {
+        arriving.get(from + 1 + k).add(leaving.get(k));
       }
-      arcs.addAll(leaving);
-      Expr inflow = from == 0 ? Expr.constant(1) : sum(arriving.get(from), arc -> arc.chosen);
-      mip.require(sum(leaving, arc -> arc.chosen).equalTo(inflow));
+      all.addAll(leaving);
+      Expr starts = from == 0 ? Expr.constant(1) : starts(mip, nodes.get(from));
+      mip.require(sum(leaving, CycleArc.Variables::chosen).equalTo(starts));
       if (from > 0) {
-        deliver(
-            nodes.get(from),
-            inflow,
-            sum(leaving, arc -> arc.level).minus(sum(arriving.get(from), arc -> arc.level)));
+        mip.require(sum(arriving.get(from), CycleArc.Variables::chosen).equalTo(starts));
+        Expr rise =
+            sum(leaving, CycleArc.Variables::level)
+                .minus(sum(arriving.get(from), CycleArc.Variables::level));
+        mip.require(
+            rise.equalTo(
+                Expr.sum(
+                    delivering(nodes.get(from)).stream().map(lots.quantities()::get).toList())));
       }
     }
-    mip.pay(sum(arcs, arc -> arc.totals.get(0)));
-    limitShortages();
+    mip.pay(sum(all, arc -> arc.totals().get(0)));
+    limitShortages(mip, all);
   }
 
-  /** A cycle starts exactly where a lot arrives, and the lots make up the rise in the level. */
-  private void deliver(int period, Expr starts, Expr rise) {
-    List<Expr> setups = new ArrayList<>();
-    List<Expr> quantities = new ArrayList<>();
-    for (int s = 0; s < item.sources().size(); s++) {
-      if (item.sources().get(s).delivery() == period) {
-        Expr setup = lots.setups().get(s);
-        setups.add(setup);
-        quantities.add(lots.quantities().get(s));
-        if (item.isDecision(s)) {
-          mip.require(setup.atMost(starts));
-          mip.require(lots.quantities().get(s).atMost(setup.times(topLevel)));
-        }
+  /** A cycle starts exactly where a lot arrives. */
+  private Expr starts(Mip mip, int period) {
+    List<Integer> sources = delivering(period);
+    if (sources.size() == 1 && item.isDecision(sources.get(0))) {
+      return lots.setups().get(sources.get(0));
+    }
+    Expr starts = mip.share();
+    for (int s : sources) {
+      if (item.isDecision(s)) {
+        mip.require(lots.setups().get(s).atMost(starts));
+        mip.require(lots.quantities().get(s).atMost(lots.setups().get(s).times(topLevel)));
       }
     }
-    mip.require(starts.atMost(Expr.sum(setups)));
-    mip.require(rise.equalTo(Expr.sum(quantities)));
+    mip.require(starts.atMost(Expr.sum(sources.stream().map(lots.setups()::get).toList())));
+    return starts;
   }
 
-  private void limitShortages() {
+  private List<Integer> delivering(int period) {
+    return IntStream.range(0, item.sources().size())
+        .filter(s -> item.sources().get(s).delivery() == period)
+        .boxed()
+        .toList();
+  }
+
+  private void limitShortages(Mip mip, List<CycleArc.Variables> all) {
     List<Allowance> allowances = item.stock().allowances();
     for (int a = 0; a < allowances.size(); a++) {
       int place = a + 1;
@@ -80,19 +102,21 @@ final class Cycles implements Region {
         mip.pay(excess.times(allowances.get(a).price()));
       }
       mip.require(
-          sum(arcs, arc -> arc.totals.get(place)).minus(excess).atMost(allowances.get(a).limit()));
+          sum(all, arc -> arc.totals().get(place)).minus(excess).atMost(allowances.get(a).limit()));
     }
   }
 
-  private static Expr sum(List<CycleArc> arcs, Function<CycleArc, Expr> term) {
+  private static Expr sum(List<CycleArc.Variables> arcs, Function<CycleArc.Variables, Expr> term) {
     return Expr.sum(arcs.stream().map(term).toList());
   }
 
   @Override
   public boolean tighten(double[] values, double tolerance) {
     boolean added = false;
-    for (CycleArc arc : arcs) {
-      added |= arc.tighten(values, tolerance);
+    for (List<CycleArc> leaving : arcs) {
+      for (CycleArc arc : leaving) {
+        added |= arc.tighten(values, tolerance);
+      }
     }
     return added;
   }

@@ -35,6 +35,7 @@ final class Formulation {
   private final Mip mip = new Mip();
   private final List<LotVariables> lots = new ArrayList<>();
   private final List<Region> regions = new ArrayList<>();
+  private Expr lastCost = Expr.ZERO;
 
   Formulation(Problem problem, Limits limits) {
     this.problem = problem;
@@ -44,8 +45,7 @@ final class Formulation {
     for (ItemProblem item : problem.items()) {
       LotVariables variables = LotVariables.add(mip, item);
       lots.add(variables);
-      regions.add(
-          item.isPiecewiseLinear() ? new Slices(mip, variables) : new Cycles(mip, variables));
+      regions.add(item.isPiecewiseLinear() ? new Slices(mip, variables) : new Cycles(variables));
       for (int s = 0; s < item.sources().size(); s++) {
         Source source = item.sources().get(s);
         if (source.usesBucket()) {
@@ -85,10 +85,7 @@ final class Formulation {
     }
     double[] values = result.values().get();
     double tolerance =
-        1e-9
-            + precision
-                * Math.abs(Expr.sum(mip.costs).value(values))
-                / Math.max(1, problem.decisions());
+        1e-9 + precision * Math.abs(lastCost.value(values)) / Math.max(1, problem.decisions());
     boolean added = false;
     for (Region region : regions) {
       added |= region.tighten(values, tolerance);
@@ -97,7 +94,10 @@ final class Formulation {
   }
 
   Solver.Result solve(Freedoms freedoms, @Nullable Solution hint, double gap, long nodes) {
-    Solver solver = new Solver(mip);
+    Mip whole = mip.copy();
+    regions.forEach(region -> region.completeIn(whole));
+    lastCost = Expr.sum(whole.costs);
+    Solver solver = new Solver(whole, regions.stream().anyMatch(Cycles.class::isInstance));
     for (int i = 0; i < lots.size(); i++) {
       for (int s = 0; s < lots.get(i).setups().size(); s++) {
         Freedom freedom =

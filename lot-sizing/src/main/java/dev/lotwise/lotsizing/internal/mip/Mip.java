@@ -31,4 +31,12 @@ final class Mip {
   void pay(Expr cost) {
     costs.add(cost);
   }
+
+  Mip copy() {
+    Mip copy = new Mip();
+    copy.variables.addAll(variables);
+    copy.constraints.addAll(constraints);
+    copy.costs.addAll(costs);
+    return copy;
+  }
 }

@@ -5,6 +5,9 @@ package dev.lotwise.lotsizing.internal.mip;
  * under-estimate them.
  */
 interface Region {
+  /** Adds, to the copy of the model that is about to be solved, what tightening rewrites. */
+  default void completeIn(Mip mip) {}
+
   /**
    * Adds tangents where the model's values under-estimate a curve by more than a tolerance.
    *

@@ -15,17 +15,29 @@ import java.util.TreeMap;
 
 /** One solve through OR-Tools: SCIP if any variable is whole, otherwise CLP. */
 final class Solver {
+  /** Cuts, presolving and strong branching cost a model of cycles more time than they save it. */
+  private static final String LEAN =
+      """
+      separating/maxroundsroot = 0
+      separating/maxrounds = 0
+      presolving/maxrounds = 0
+      presolving/maxrestarts = 0
+      branching/pscost/priority = 100000
+      """;
+
   private static boolean loaded;
 
   private final Mip mip;
+  private final boolean lean;
   private final Map<Integer, Double> whole = new TreeMap<>();
   private final Map<Integer, Double> fixed = new TreeMap<>();
 
   /** The values found, empty if there are none, and a bound as in {@link Outcome}. */
   record Result(Optional<double[]> values, double bound) {}
 
-  Solver(Mip mip) {
+  Solver(Mip mip, boolean lean) {
     this.mip = mip;
+    this.lean = lean;
   }
 
   /** Makes a variable whole, with a value to try first, or NaN. */
@@ -70,11 +82,8 @@ final class Solver {
     }
   }
 
-  private static String settings(long nodes) {
-    return "misc/catchctrlc = FALSE\nlimits/totalnodes = "
-        + nodes
-        + "\n"
-        + System.getProperty("scip", "").replace(';', '\n');
+  private String settings(long nodes) {
+    return "misc/catchctrlc = FALSE\nlimits/totalnodes = " + nodes + "\n" + (lean ? LEAN : "");
   }
 
   private MPVariable[] transfer(MPSolver solver) {
