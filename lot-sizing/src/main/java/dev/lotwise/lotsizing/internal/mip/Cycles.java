@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The extended formulation with one arc for each replenishment cycle (Tunc, Kilic, Tarim and Rossi
- * 2018), for any convex curves. The arcs form a path through the periods in which lots arrive.
+ * The extended formulation with one arc for each replenishment cycle (Kilic, Tunc, Tarim and Rossi
+ * 2015), for any convex curves. The arcs form a path through the periods in which lots arrive.
  */
 final class Cycles implements Region {
   private final LotVariables lots;
