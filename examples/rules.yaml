@@ -9,6 +9,7 @@ items:
 lines:
   - id: press
     capacity: 200
+    overtime: {cost: 5}
     makes:
       - {item: bolts, setupCost: 200, setupTime: 10}
       - {item: nuts, setupCost: 150, setupTime: 10}
