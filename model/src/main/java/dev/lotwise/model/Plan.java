@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param warnings approximations, overloads and shortfalls that a user should know of
  * @param flags how the plan came about
  * @param warmStart what the planner wants back when it plans the next window
+ * @param promises the service that the method expects over the window, where it has a view
  */
 public record Plan(
     List<Lot> lots,
@@ -22,7 +23,8 @@ public record Plan(
     @Nullable Double bound,
     List<String> warnings,
     Set<Flag> flags,
-    @Nullable WarmStart warmStart) {
+    @Nullable WarmStart warmStart,
+    List<Promise> promises) {
   /** A fact about the search that made a plan. */
   public enum Flag {
     /** No plan of the method's model is cheaper. */
@@ -36,7 +38,23 @@ public record Plan(
   /** A planner's own notes. They must be immutable: all replications share the first plan. */
   public interface WarmStart {}
 
+  /** The level that a plan is expected to reach on one of an item's targets. */
+  public record Promise(String item, ServiceTarget target, double level) {}
+
+  /** A plan that promises no service. */
+  public Plan(
+      List<Lot> lots,
+      int lastPeriod,
+      double cost,
+      @Nullable Double bound,
+      List<String> warnings,
+      Set<Flag> flags,
+      @Nullable WarmStart warmStart) {
+    this(lots, lastPeriod, cost, bound, warnings, flags, warmStart, List.of());
+  }
+
   public Plan {
+    promises = List.copyOf(promises);
     lots = List.copyOf(lots);
     warnings = List.copyOf(warnings);
     flags = Set.copyOf(flags);

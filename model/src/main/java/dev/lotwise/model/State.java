@@ -11,9 +11,14 @@ import java.util.Map;
  * @param netStock stock less backlog, by item id
  * @param receipts units on their way; those due in this period arrive before anything else happens
  * @param unfinished released lots that their lines have yet to finish, in running order
+ * @param waiting by item id, the backlog that stems from the last period, the one before, and so on
  */
 public record State(
-    int period, Map<String, Double> netStock, List<Receipt> receipts, List<Job> unfinished) {
+    int period,
+    Map<String, Double> netStock,
+    List<Receipt> receipts,
+    List<Job> unfinished,
+    Map<String, List<Double>> waiting) {
   /** Units that can serve demand from a period on. */
   public record Receipt(String item, int period, double quantity) {}
 
@@ -26,7 +31,14 @@ public record State(
    */
   public record Job(String line, String item, double quantity, double setupTime, boolean started) {}
 
+  /** A state whose backlog, if any, is from before the horizon. */
+  public State(
+      int period, Map<String, Double> netStock, List<Receipt> receipts, List<Job> unfinished) {
+    this(period, netStock, receipts, unfinished, Map.of());
+  }
+
   public State {
+    waiting = Map.copyOf(waiting);
     netStock = Collections.unmodifiableMap(new LinkedHashMap<>(netStock));
     receipts = List.copyOf(receipts);
     unfinished = List.copyOf(unfinished);

@@ -57,7 +57,8 @@ public final class RollingHorizon {
         plan.bound(),
         plan.warnings(),
         plan.flags(),
-        plan.warmStart());
+        plan.warmStart(),
+        plan.promises());
   }
 
   /** The succession of plans in one replication. */

@@ -91,7 +91,8 @@ public final class PlantSimulator {
         period,
         warehouse.netStocks(),
         warehouse.receiptsAfter(period),
-        Arrays.stream(lines).flatMap(LineProcess::unfinished).toList());
+        Arrays.stream(lines).flatMap(LineProcess::unfinished).toList(),
+        warehouse.waitingBefore(period));
   }
 
   private void release(Schedule schedule) {

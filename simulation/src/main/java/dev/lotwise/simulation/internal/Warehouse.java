@@ -4,6 +4,7 @@ import dev.lotwise.model.State;
 import dev.lotwise.simulation.TraceEvent.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,6 +123,24 @@ final class Warehouse {
     Map<String, Double> byId = new LinkedHashMap<>();
     for (int item = 0; item < net.length; item++) {
       byId.put(layout.item(item).id(), net[item]);
+    }
+    return byId;
+  }
+
+  /** Each backlog by the period that it stems from, newest first. Older demand is served first. */
+  Map<String, List<Double>> waitingBefore(int period) {
+    Map<String, List<Double>> byId = new HashMap<>();
+    for (int item = 0; item < net.length; item++) {
+      List<Double> owed = new ArrayList<>();
+      double left = -net[item];
+      for (int earlier = period - 1; earlier >= 1 && left > 0; earlier--) {
+        double demand = draws.demand(layout.cell(item, earlier));
+        owed.add(Math.min(left, demand));
+        left -= demand;
+      }
+      if (!owed.isEmpty()) {
+        byId.put(layout.item(item).id(), List.copyOf(owed));
+      }
     }
     return byId;
   }
