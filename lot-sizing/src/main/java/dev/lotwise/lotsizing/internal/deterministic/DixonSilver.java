@@ -33,10 +33,11 @@ final class DixonSilver {
       }
       boolean moved = true;
       while (moved) {
-        Overload overload = firstOverload(now);
-        moved =
-            extend(now, overload.period())
-                || (overload.period() < periods && makeEarly(now, overload));
+        moved = extend(now, firstOverload(now).period());
+      }
+      Overload overload = firstOverload(now);
+      while (overload.period() < periods && makeEarly(now, overload)) {
+        overload = firstOverload(now);
       }
     }
   }
@@ -104,19 +105,21 @@ final class DixonSilver {
     for (int i = 0; i < costs.length; i++) {
       Requirements item = items.get(i);
       int next = item.nextAfter(now);
-      if (next < item.lots.size()
-          && next <= overload.period()
-          && item.lots.get(now).unitTime() > 0) {
+      if (next < item.lots.size() && next <= overload.period()) {
         Source lot = item.lots.get(now);
+        Source later = item.lots.get(next);
         boolean newLot = item.quantity[now] == 0;
-        double time = Math.min(overload.time(), room - (newLot ? lot.setupTime() : 0));
-        double moved = Math.min(item.quantity[next], time / lot.unitTime());
+        double time = room - (newLot ? lot.setupTime() : 0);
+        double moved = Math.min(time / lot.unitTime(), overload.time() / later.unitTime());
+        boolean whole = moved >= item.quantity[next] * (1 - 1e-12);
+        moved = whole ? item.quantity[next] : moved;
+        double freed = moved * later.unitTime() + (whole ? later.setupTime() : 0);
         double cost =
             moved * item.earlyCost(now, next)
                 + (newLot ? lot.setupCost() : 0)
-                - (moved == item.quantity[next] ? item.lots.get(next).setupCost() : 0);
-        if (time > ROUNDING && cost / (moved * lot.unitTime()) < least) {
-          least = cost / (moved * lot.unitTime());
+                - (whole ? later.setupCost() : 0);
+        if (time > ROUNDING && freed > 0 && cost / freed < least) {
+          least = cost / freed;
           best = i;
           amount = moved;
         }
