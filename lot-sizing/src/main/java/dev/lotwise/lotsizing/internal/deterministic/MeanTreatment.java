@@ -9,6 +9,8 @@ import dev.lotwise.lotsizing.internal.problem.SetupTimes;
 import dev.lotwise.lotsizing.internal.problem.Stock;
 import dev.lotwise.model.Line;
 import dev.lotwise.model.Shortage;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -62,6 +64,18 @@ public final class MeanTreatment implements Treatment {
 
   @Override
   public List<String> caveats(ItemWindow item) {
-    return reserve.caveats(item);
+    List<String> caveats = new ArrayList<>(reserve.caveats(item));
+    if (item.item().shortage().isLost() && item.item().service().isEmpty() && !writesOff(item)) {
+      caveats.add(
+          "Lost sales of %s are approximated: where a plan with safety stock runs short at mean"
+              + " demand, a later lot makes up the shortage as if it had waited.");
+    }
+    return caveats;
+  }
+
+  /** A write-off would pass for safety stock, which would then never be made. */
+  @Override
+  public boolean writesOff(ItemWindow item) {
+    return Arrays.stream(reserve.of(item)).allMatch(safety -> safety == 0);
   }
 }

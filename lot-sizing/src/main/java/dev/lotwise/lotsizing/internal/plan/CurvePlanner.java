@@ -36,7 +36,7 @@ public final class CurvePlanner implements Planner {
             .mapToObj(i -> ClosingValue.added(items.get(i), stocks.get(i)))
             .toList();
     PlanWriter writer = new PlanWriter(window, treatment, stocks, limits);
-    Problem problem = window.problem(valued::get);
+    Problem problem = window.problem(treatment, valued::get);
     Diagnosis diagnosis = new Diagnosis(window, problem);
     Optional<String> reason = diagnosis.plainReason();
     if (reason.isEmpty()) {
@@ -53,7 +53,7 @@ public final class CurvePlanner implements Planner {
     if (!request.soften()) {
       throw new NoFeasiblePlanException(reason.get());
     }
-    Problem softened = window.problem(i -> Softening.of(items.get(i), valued.get(i)));
+    Problem softened = window.problem(treatment, i -> Softening.of(items.get(i), valued.get(i)));
     Outcome nearest = Searches.run(softened, solve, limits, request.previous());
     if (nearest.best() == null) {
       nearest =

@@ -118,15 +118,11 @@ public final class ItemWindow {
     return dearest;
   }
 
-  /** The item's part of the problem. Lost demand is a source too: it is written off at its cost. */
-  ItemProblem problem(Stock stock) {
+  /** The item's part of the problem. */
+  ItemProblem problem(Stock stock, List<Source> writeOffs) {
     List<Source> sources = new ArrayList<>(lots);
-    if (item.shortage().isLost() && item.service().isEmpty()) {
-      for (int t = firstDelivery(); t < base.length; t++) {
-        sources.add(Source.writeOff(t, shortageCost(t)));
-      }
-      sources.sort(Comparator.comparingInt(Source::delivery));
-    }
+    sources.addAll(writeOffs);
+    sources.sort(Comparator.comparingInt(Source::delivery));
     return new ItemProblem(item.id(), sources, base, stock);
   }
 }

@@ -6,10 +6,10 @@ import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.PlanRequest;
 import dev.lotwise.model.Routing;
+import dev.lotwise.model.Series;
 import dev.lotwise.model.State;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -36,16 +36,17 @@ public final class MeanReplay {
   private static final class Flow {
     final Item item;
     final double[] deliveries;
-    final double[] costs;
+    final int last;
+    double cost;
     double net;
     double onOrder;
     @Nullable String shortfall;
 
-    Flow(Item item, int periods, double net) {
+    Flow(Item item, int periods, int last, double net) {
       this.item = item;
       this.net = net;
       deliveries = new double[periods];
-      costs = new double[periods];
+      this.last = last;
     }
   }
 
@@ -68,11 +69,22 @@ public final class MeanReplay {
 
   /** Replays the request's unfinished work and then the lots, up to a period. */
   public MeanReplay(PlanRequest request, List<Lot> lots, int last) {
+    this(request, lots, last, Map.of());
+  }
+
+  /** The stock of an item that has an earlier end of its own counts up to that period only. */
+  MeanReplay(PlanRequest request, List<Lot> lots, int last, Map<String, Integer> ends) {
     this.request = request;
     this.last = last;
     first = request.firstPeriod();
     for (Item item : request.plant().items()) {
-      flows.put(item.id(), new Flow(item, last - first + 1, request.state().netStockOf(item.id())));
+      flows.put(
+          item.id(),
+          new Flow(
+              item,
+              last - first + 1,
+              ends.getOrDefault(item.id(), last),
+              request.state().netStockOf(item.id())));
     }
     for (State.Receipt receipt : request.state().receipts()) {
       flow(receipt.item()).onOrder += receipt.quantity();
@@ -171,11 +183,10 @@ public final class MeanReplay {
     double demand = request.forecast().of(flow.item.id()).mean().at(period);
     flow.onOrder -= flow.deliveries[period - first];
     flow.net += flow.deliveries[period - first] - demand;
-    flow.costs[period - first] =
-        flow.net >= 0
-            ? flow.net * flow.item.holdingCost().at(period)
-            : -flow.net * flow.item.shortage().cost().at(period);
-    if (flow.shortfall == null && flow.net < -1e-7 * Math.max(1, demand)) {
+    boolean counts = period <= flow.last;
+    Series price = flow.net >= 0 ? flow.item.holdingCost() : flow.item.shortage().cost();
+    flow.cost += counts ? Math.abs(flow.net) * price.at(period) : 0;
+    if (counts && flow.shortfall == null && flow.net < -1e-7 * Math.max(1, demand)) {
       flow.shortfall =
           "%s by %s in period %s".formatted(flow.item.id(), Words.number(-flow.net), period);
     }
@@ -202,9 +213,9 @@ public final class MeanReplay {
     return lineCost;
   }
 
-  /** An item's holding and shortage costs over so many periods. */
-  double stockCost(String item, int periods) {
-    return Arrays.stream(flow(item).costs, 0, periods).sum();
+  /** An item's holding and shortage costs. */
+  double stockCost(String item) {
+    return flow(item).cost;
   }
 
   /** The replayed lots as a plan, with warnings of its overloads and shortfalls. */
@@ -212,7 +223,7 @@ public final class MeanReplay {
     double cost = lineCost;
     List<String> shortfalls = new ArrayList<>();
     for (Flow flow : flows.values()) {
-      cost += stockCost(flow.item.id(), flow.costs.length);
+      cost += flow.cost;
       if (flow.shortfall != null) {
         shortfalls.add(flow.shortfall);
       }

@@ -7,6 +7,7 @@ import dev.lotwise.lotsizing.internal.problem.Outcome;
 import dev.lotwise.lotsizing.internal.problem.Problem;
 import dev.lotwise.lotsizing.internal.problem.Solution;
 import dev.lotwise.lotsizing.internal.problem.Stock;
+import dev.lotwise.lotsizing.internal.problem.Supply;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
 import java.util.ArrayList;
@@ -56,7 +57,8 @@ final class PlanWriter {
     }
     List<Lot> lots = order.lots();
     List<Bucket.Load> loads = problem.loads(best.supplies());
-    double cost = treatment.costsAtMeans() ? costAtMeans(lots) : costOnCurves(problem, best, loads);
+    double cost =
+        treatment.costsAtMeans() ? costAtMeans(lots) : costOnCurves(problem, best, loads, lots);
     // A closing value, a dip into safety stock or a softened requirement sets the two apart.
     double surplus = cost - best.objective() - window.committedCost();
     boolean same = Math.abs(surplus) <= 1e-7 * Math.abs(cost) + 1e-9;
@@ -77,6 +79,12 @@ final class PlanWriter {
             : null;
     if (window.request.previous() == null) {
       warnings.addAll(Words.caveats(window.items(), treatment::caveats));
+      if (!flags.contains(Plan.Flag.OPTIMAL)) {
+        warnings.addAll(
+            Words.caveats(
+                window.items(),
+                item -> treatment.writesOff(item) ? LostSales.caveats(item) : List.of()));
+      }
       warnOfSpill(loads, warnings);
     }
     return new Plan(
@@ -86,18 +94,23 @@ final class PlanWriter {
   private double costAtMeans(List<Lot> lots) {
     MeanReplay replay = window.replay(lots);
     return replay.lineCost()
-        + window.items().stream()
-            .mapToDouble(item -> replay.stockCost(item.item().id(), item.periods()))
-            .sum();
+        + window.items().stream().mapToDouble(item -> replay.stockCost(item.item().id())).sum();
   }
 
-  private double costOnCurves(Problem problem, Solution best, List<Bucket.Load> loads) {
+  private double costOnCurves(
+      Problem problem, Solution best, List<Bucket.Load> loads, List<Lot> lots) {
     double cost = window.committedCost();
+    MeanReplay replay = null;
     for (int i = 0; i < stocks.size(); i++) {
       ItemProblem item = problem.items().get(i);
-      cost +=
-          item.lotCost(best.supplies().get(i))
-              + item.path(best.supplies().get(i)).total(stocks.get(i).cost());
+      Supply supply = best.supplies().get(i);
+      cost += item.lotCost(supply);
+      if (LostSales.areCertain(window.items().get(i), stocks.get(i))) {
+        replay = replay == null ? window.replay(lots) : replay;
+        cost += replay.stockCost(item.id()) - LostSales.writtenOff(item, supply);
+      } else {
+        cost += item.path(supply).total(stocks.get(i).cost());
+      }
     }
     return cost
         + loads.stream().mapToDouble(load -> load.bucket().overtimeCost() * load.overrun()).sum();

@@ -17,6 +17,11 @@ public interface Treatment {
     return false;
   }
 
+  /** Whether lost demand is written off, rather than made up by a later lot. */
+  default boolean writesOff(ItemWindow item) {
+    return true;
+  }
+
   /** What a user should know of how an item is treated, each with one {@code %s} for item ids. */
   default List<String> caveats(ItemWindow item) {
     return List.of();

@@ -1,6 +1,7 @@
 package dev.lotwise.lotsizing.internal.plan;
 
 import dev.lotwise.lotsizing.internal.problem.Bucket;
+import dev.lotwise.lotsizing.internal.problem.ItemProblem;
 import dev.lotwise.lotsizing.internal.problem.Problem;
 import dev.lotwise.lotsizing.internal.problem.SetupTimes;
 import dev.lotwise.lotsizing.internal.problem.Source;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * What a request leaves to decide: the line time and the supply that unfinished and frozen work
@@ -131,13 +131,17 @@ public final class Window {
     return buckets;
   }
 
-  Problem problem(IntFunction<Stock> stocks) {
-    return new Problem(
-        request.firstPeriod(),
-        IntStream.range(0, items.size())
-            .mapToObj(i -> items.get(i).problem(stocks.apply(i)))
-            .toList(),
-        buckets);
+  Problem problem(Treatment treatment, IntFunction<Stock> stocks) {
+    List<Bucket> all = new ArrayList<>(buckets);
+    List<ItemProblem> problems = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      ItemWindow item = items.get(i);
+      problems.add(
+          item.problem(
+              stocks.apply(i),
+              treatment.writesOff(item) ? LostSales.writeOffs(item, all) : List.of()));
+    }
+    return new Problem(request.firstPeriod(), problems, all);
   }
 
   /** The setup, production and overtime costs of the unfinished and frozen work. */
@@ -145,8 +149,10 @@ public final class Window {
     return committed.lineCost();
   }
 
-  /** Follows a plan's lots at mean demand and times. */
+  /** Follows a plan's lots at mean demand and times, each item to the end of its own window. */
   public MeanReplay replay(List<Lot> lots) {
-    return new MeanReplay(request, lots, lastServed);
+    Map<String, Integer> ends = new HashMap<>();
+    items.forEach(item -> ends.put(item.item().id(), item.period(item.periods() - 1)));
+    return new MeanReplay(request, lots, lastServed, ends);
   }
 }
