@@ -32,6 +32,7 @@
     @endif
   @endif
   @template.sections.breakdown(page)
+  @template.sections.promises(page)
   @template.sections.stock(page)
   @template.sections.items(page)
   @template.sections.lines(page)

@@ -8,6 +8,9 @@
     @if(page.hasIntervals())
       A target is <b>met</b> or <b>missed</b> when the whole interval is on one side of it. Otherwise it is <b>borderline</b>, which does not count as a miss.
     @endif
+    @if(page.items().havePromises())
+      A <b>promised</b> level is what the first plan expected in its method’s model; for a strategy that re-plans, over the first window only.
+    @endif
   </p>
   <p class="controls scripted">
     <label for="item-search">Find</label>

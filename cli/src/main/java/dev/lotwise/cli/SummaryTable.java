@@ -41,6 +41,9 @@ final class SummaryTable {
   private List<String> rows() {
     List<StrategyResult> results = comparison.strategies();
     column("Strategy", StrategyResult::name);
+    if (results.stream().anyMatch(result -> result.promised().cost() != null)) {
+      column("Promised cost", result -> Figure.plain(result.promised().cost()));
+    }
     column("Total cost", result -> Figure.amount(result.metrics().get(Metric.TOTAL_COST)));
     if (results.size() > 1) {
       String baseline = results.get(0).name();

@@ -105,9 +105,9 @@ class RunAndPlanTest {
         .startsWith(
             "Small: 2 periods, 2 replications, seed 7",
             "",
-            "Strategy  Total cost  Against Once  Fill rate  Alpha",
-            "Once             105                     100%   100%",
-            "Late             140           +35     33.33%    50%");
+            "Strategy  Promised cost  Total cost  Against Once  Fill rate  Alpha",
+            "Once                105         105                     100%   100%",
+            "Late                140         140           +35     33.33%    50%");
     assertThat(call.out()).contains("Once wins", out().resolve("report.html").toString());
     assertThat(json("run.json").get("files"))
         .extracting(JsonNode::asText)

@@ -24,8 +24,15 @@ public record ItemResult(
    * A service target and the level reached.
    *
    * @param achieved null where there was nothing to measure
+   * @param promised the level that the first plan expects over its window; null if it has no view
    */
-  public record Target(ServiceTarget target, @Nullable Estimate achieved) {
+  public record Target(
+      ServiceTarget target, @Nullable Estimate achieved, @Nullable Double promised) {
+    /** A target on which nothing was promised. */
+    public Target(ServiceTarget target, @Nullable Estimate achieved) {
+      this(target, achieved, null);
+    }
+
     /** Whether the level is below the target by more than sampling error explains. */
     public boolean missed() {
       return achieved != null

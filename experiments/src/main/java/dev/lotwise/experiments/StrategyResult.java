@@ -28,7 +28,51 @@ public record StrategyResult(
     Plan firstPlan,
     long plans,
     long softenedPlans,
-    List<String> warnings) {
+    List<String> warnings,
+    Promised promised) {
+  /**
+   * What was known of the whole horizon before it was simulated.
+   *
+   * @param cost the first plan's, as its method sees it; null if that plan ends before the horizon
+   * @param overtime expected under the study's setup times, whatever the method made of them; null
+   *     unless the strategy plans fixed quantities once
+   * @param overtimeCost the expected cost of that overtime
+   */
+  public record Promised(
+      @Nullable Double cost, @Nullable Double overtime, @Nullable Double overtimeCost) {
+    public static final Promised NOTHING = new Promised(null, null, null);
+  }
+
+  /** The result of a strategy that promised nothing. */
+  public StrategyResult(
+      String name,
+      String method,
+      @Nullable Replan replan,
+      Map<Metric, Estimate> metrics,
+      List<ItemResult> items,
+      List<LineResult> lines,
+      List<Double> waiting,
+      Fan stock,
+      Plan firstPlan,
+      long plans,
+      long softenedPlans,
+      List<String> warnings) {
+    this(
+        name,
+        method,
+        replan,
+        metrics,
+        items,
+        lines,
+        waiting,
+        stock,
+        firstPlan,
+        plans,
+        softenedPlans,
+        warnings,
+        Promised.NOTHING);
+  }
+
   /** How one line fared: its overtime, overtime cost and setups. */
   public record LineResult(String id, Map<Metric, Estimate> metrics) {}
 }

@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -51,22 +52,46 @@ final class Summary {
         strategy.method().key(),
         strategy.replan(),
         metrics,
-        study.plant().items().stream().map(this::item).toList(),
+        study.plant().items().stream().map(item -> item(item, firstPlan)).toList(),
         study.plant().lines().stream().map(this::line).toList(),
         waiting(everyItem),
         paths.fan(everyItem),
         firstPlan,
         tally.plans().plans(),
         tally.plans().softened(),
-        warnings(firstPlan));
+        warnings(firstPlan),
+        promised(strategy, firstPlan));
   }
 
-  private ItemResult item(Item item) {
+  private StrategyResult.Promised promised(Strategy strategy, Plan firstPlan) {
+    Double cost = firstPlan.lastPeriod() < layout.periods() ? null : firstPlan.cost();
+    Optional<ExpectedOvertime> overtime =
+        strategy.replan() == null ? ExpectedOvertime.of(study, firstPlan.lots()) : Optional.empty();
+    return new StrategyResult.Promised(
+        cost,
+        overtime.map(ExpectedOvertime::time).orElse(null),
+        overtime.map(ExpectedOvertime::cost).orElse(null));
+  }
+
+  private static @Nullable Double promised(Plan plan, Item item, ServiceTarget target) {
+    return plan.promises().stream()
+        .filter(promise -> promise.item().equals(item.id()) && promise.target().equals(target))
+        .map(Plan.Promise::level)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private ItemResult item(Item item, Plan firstPlan) {
     int number = layout.itemNumber(item.id());
     Map<Metric, Estimate> metrics = metrics(number, OF_ITEM, number);
     List<ItemResult.Target> targets =
         item.service().stream()
-            .map(target -> new ItemResult.Target(target, achieved(number, target, metrics)))
+            .map(
+                target ->
+                    new ItemResult.Target(
+                        target,
+                        achieved(number, target, metrics),
+                        promised(firstPlan, item, target)))
             .toList();
     return new ItemResult(item.id(), metrics, targets, waiting(number), paths.fan(number));
   }

@@ -6,6 +6,8 @@ import dev.lotwise.experiments.Experiment;
 import dev.lotwise.experiments.Method;
 import dev.lotwise.experiments.Strategy;
 import dev.lotwise.experiments.Study;
+import dev.lotwise.lotsizing.LotRule;
+import dev.lotwise.lotsizing.SafetyStock;
 import dev.lotwise.model.Forecast;
 import dev.lotwise.model.Item;
 import dev.lotwise.model.Line;
@@ -19,8 +21,10 @@ import dev.lotwise.model.ServiceTarget;
 import dev.lotwise.model.Shortage;
 import dev.lotwise.model.State;
 import dev.lotwise.model.Uncertain;
+import dev.lotwise.rollinghorizon.Replan;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -67,6 +71,31 @@ class SimulatedReportTest {
         .startsWith("Once wins")
         .contains("saves 240 (60.0%) against Often");
     assertThat(page.select(".s2 .misses").text()).contains("cola reaches 0%");
+  }
+
+  @Test
+  void promisesStandBesideWhatWasAchieved() {
+    var target = new ServiceTarget(ServiceTarget.Measure.FILL_RATE, 0.8);
+    List<Lot> lots = List.of(Lot.fixed(1, "filler", "cola", 30));
+    List<Plan.Promise> promises = List.of(new Plan.Promise("cola", target, 0.825));
+    Plan plan = new Plan(lots, 4, 123, null, List.of(), Set.of(), null, promises);
+    Method rule = new Method.Rule(LotRule.LOT_FOR_LOT, SafetyStock.NONE);
+    Document page =
+        page(
+            Uncertain.certain(10),
+            new Strategy("Hopeful", new Method.Custom("two-stage", request -> plan), null),
+            new Strategy("Whole", rule, new Replan(1, 4, 0)),
+            new Strategy("Short", rule, new Replan(1, 2, 0)));
+    assertThat(page.select("#promises td").eachText())
+        .containsExactly(
+            "123 In sample: the mean over its own scenarios",
+            "400 At mean demand and setup times; the first window’s, before any re-plan",
+            "– Its first window ends with period 2",
+            "150",
+            "400",
+            "400");
+    assertThat(page.select("#items td").eachText())
+        .startsWith("75% missed; promised 82.5%", "100% met");
   }
 
   @Test

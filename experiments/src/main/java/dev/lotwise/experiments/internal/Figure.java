@@ -50,6 +50,16 @@ public record Figure(String value, String margin) {
     return new Figure(value + "%", figure.margin);
   }
 
+  /** An amount that was calculated, not sampled. */
+  public static Figure plain(@Nullable Double number) {
+    return number == null ? ABSENT : new Figure(exact(number), "");
+  }
+
+  /** A share that was calculated, not sampled. */
+  public static Figure plainShare(double share) {
+    return share(new Estimate(share, null));
+  }
+
   /** A share in percentage points. */
   public static Estimate percent(Estimate share) {
     Double halfWidth = share.halfWidth();

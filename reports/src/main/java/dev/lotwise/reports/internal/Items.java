@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The items in order of concern, and as many of them as the page has room for. */
@@ -66,6 +67,12 @@ public final class Items {
 
   public List<String> detailedIds() {
     return details().stream().map(results -> results.get(0).id()).toList();
+  }
+
+  /** Whether any strategy promised a level of service. */
+  public boolean havePromises() {
+    return comparison.strategies().stream()
+        .anyMatch(result -> !result.firstPlan().promises().isEmpty());
   }
 
   /** The measures that the rows use. */
@@ -126,7 +133,11 @@ public final class Items {
           case MISSED -> "missed";
           case UNMEASURED -> "";
         };
-    return new Cell(Figure.share(target.achieved()), word, attainment == Attainment.MISSED, null);
+    String note =
+        Stream.of(word, Promises.level(target))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("; "));
+    return new Cell(Figure.share(target.achieved()), note, attainment == Attainment.MISSED, null);
   }
 
   /** How far a missed target is from its level; 0 if it is not missed. */

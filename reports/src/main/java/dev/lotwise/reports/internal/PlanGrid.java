@@ -64,15 +64,8 @@ public record PlanGrid(StrategyResult strategy, int periods, List<ItemLots> rows
     return Figure.exact(strategy.firstPlan().cost());
   }
 
-  /** What the planned cost is, which depends on the method. */
   public String costMeaning() {
-    return switch (strategy.method()) {
-      case "given", "deterministic" -> "If demand is exactly its mean";
-      case "loss-function", "dynamic-programming" -> "Expected, in the method’s model";
-      case "two-stage" -> "The mean over its own scenarios";
-      case "robust" -> "In the worst cases that it guards against";
-      default -> "As the method sees it";
-    };
+    return Promises.costMeaning(strategy.method());
   }
 
   public String bound() {

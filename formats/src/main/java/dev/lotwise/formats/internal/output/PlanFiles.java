@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
+import dev.lotwise.model.ServiceTarget;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,12 @@ public final class PlanFiles {
             lot.period(), lot.line(), lot.item(), ((Lot.Fixed) lot.size()).quantity(), null, null);
   }
 
+  static ObjectNode write(ServiceTarget target, ObjectNode node) {
+    return node.put("measure", target.measure().key())
+        .put("level", target.level())
+        .put("periods", target.periods());
+  }
+
   static void write(Plan plan, ObjectNode node) {
     Double bound = plan.bound();
     node.put("status", status(plan))
@@ -45,6 +52,11 @@ public final class PlanFiles {
         .put("softened", plan.is(Plan.Flag.SOFTENED))
         .put("timedOut", plan.is(Plan.Flag.TIMED_OUT));
     plan.warnings().forEach(node.putArray("warnings")::add);
+    ArrayNode promises = node.putArray("promises");
+    for (Plan.Promise promise : plan.promises()) {
+      write(promise.target(), promises.addObject().put("item", promise.item()))
+          .put("promised", promise.level());
+    }
     ArrayNode lots = node.putArray("lots");
     plan.lots().forEach(lot -> LotJson.write(lot, lots.addObject()));
   }

@@ -29,6 +29,7 @@ public final class ResultTables {
               Map.of(
                   "summary.csv", ResultTables::summary,
                   "items.csv", ResultTables::items,
+                  "targets.csv", ResultTables::targets,
                   "lines.csv", ResultTables::lines,
                   "differences.csv", ResultTables::differences,
                   "stock.csv", ResultTables::stock,
@@ -37,18 +38,58 @@ public final class ResultTables {
   private ResultTables() {}
 
   private static Content summary(Comparison comparison) {
+    List<String> header =
+        new ArrayList<>(header(ALL, "strategy", "method", "plans", "softenedPlans"));
+    header.addAll(List.of("promisedCost", "promisedOvertime", "promisedOvertimeCost"));
     return Csv.table(
-        header(ALL, "strategy", "method", "plans", "softenedPlans"),
+        header,
         csv -> {
           for (StrategyResult result : comparison.strategies()) {
-            row(
-                csv,
-                ALL,
-                result.metrics(),
-                result.name(),
-                result.method(),
-                result.plans(),
-                result.softenedPlans());
+            List<@Nullable Object> cells =
+                cells(
+                    ALL,
+                    result.metrics(),
+                    result.name(),
+                    result.method(),
+                    result.plans(),
+                    result.softenedPlans());
+            cells.add(result.promised().cost());
+            cells.add(result.promised().overtime());
+            cells.add(result.promised().overtimeCost());
+            csv.row(cells.toArray());
+          }
+        });
+  }
+
+  private static Content targets(Comparison comparison) {
+    return Csv.table(
+        List.of(
+            "strategy",
+            "item",
+            "measure",
+            "periods",
+            "level",
+            "promised",
+            "achieved",
+            "achievedHalfWidth",
+            "missed"),
+        csv -> {
+          for (StrategyResult result : comparison.strategies()) {
+            for (ItemResult item : result.items()) {
+              for (ItemResult.Target target : item.targets()) {
+                Estimate achieved = target.achieved();
+                csv.row(
+                    result.name(),
+                    item.id(),
+                    target.target().measure().key(),
+                    target.target().periods(),
+                    target.target().level(),
+                    target.promised(),
+                    achieved == null ? null : achieved.mean(),
+                    achieved == null ? null : achieved.halfWidth(),
+                    target.missed());
+              }
+            }
           }
         });
   }
@@ -129,12 +170,17 @@ public final class ResultTables {
 
   private static void row(
       Csv csv, List<Metric> columns, Map<Metric, Estimate> metrics, Object... first) {
+    csv.row(cells(columns, metrics, first).toArray());
+  }
+
+  private static List<@Nullable Object> cells(
+      List<Metric> columns, Map<Metric, Estimate> metrics, Object... first) {
     List<@Nullable Object> cells = new ArrayList<>(List.of(first));
     for (Metric metric : columns) {
       Estimate estimate = metrics.get(metric);
       cells.add(estimate == null ? null : estimate.mean());
       cells.add(estimate == null ? null : estimate.halfWidth());
     }
-    csv.row(cells.toArray());
+    return cells;
   }
 }

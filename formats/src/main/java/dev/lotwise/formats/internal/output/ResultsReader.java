@@ -117,7 +117,17 @@ public final class ResultsReader {
         plan(map(node.required("firstPlan"))),
         node.required("plans").wholeLong(0, Long.MAX_VALUE, 0),
         node.required("softenedPlans").wholeLong(0, Long.MAX_VALUE, 0),
-        warnings(node));
+        warnings(node),
+        promised(node.get("promised")));
+  }
+
+  private static StrategyResult.Promised promised(Node node) {
+    return node.isPresent()
+        ? new StrategyResult.Promised(
+            numberOrNull(map(node).required("cost")),
+            numberOrNull(node.required("overtime")),
+            numberOrNull(node.required("overtimeCost")))
+        : StrategyResult.Promised.NOTHING;
   }
 
   private static @Nullable Replan replan(Node node) {
@@ -139,6 +149,16 @@ public final class ResultsReader {
   }
 
   private static ItemResult.Target target(Node node) {
+    return new ItemResult.Target(
+        goal(node), estimate(node.required("achieved")), numberOrNull(node.get("promised")));
+  }
+
+  private static Plan.Promise promise(Node node) {
+    return new Plan.Promise(
+        node.required("item").text(""), goal(node), node.required("promised").finite(0));
+  }
+
+  private static ServiceTarget goal(Node node) {
     List<String> keys = Arrays.stream(Measure.values()).map(Measure::key).toList();
     String key = node.required("measure").choice(keys, keys.get(0));
     Measure measure =
@@ -146,10 +166,8 @@ public final class ResultsReader {
             .filter(known -> known.key().equals(key))
             .findFirst()
             .orElseThrow();
-    return new ItemResult.Target(
-        new ServiceTarget(
-            measure, node.required("level").share(), node.required("periods").whole(0, MOST, 0)),
-        estimate(node.required("achieved")));
+    return new ServiceTarget(
+        measure, node.required("level").share(), node.required("periods").whole(0, MOST, 0));
   }
 
   private Plan plan(Node node) {
@@ -179,7 +197,8 @@ public final class ResultsReader {
         numberOrNull(node.required("bound")),
         warnings(node),
         flags,
-        null);
+        null,
+        maps(node.get("promises"), ResultsReader::promise));
   }
 
   private static Map<Metric, Estimate> metrics(Node owner) {
@@ -225,7 +244,7 @@ public final class ResultsReader {
   }
 
   private static @Nullable Double numberOrNull(Node node) {
-    return node.isNull() ? null : node.finite(0);
+    return node.isNull() || !node.isPresent() ? null : node.finite(0);
   }
 
   private static boolean flag(Node node) {

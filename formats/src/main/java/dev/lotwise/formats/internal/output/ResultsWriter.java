@@ -52,6 +52,10 @@ public final class ResultsWriter {
     }
     node.put("plans", result.plans()).put("softenedPlans", result.softenedPlans());
     result.warnings().forEach(node.putArray("warnings")::add);
+    node.putObject("promised")
+        .put("cost", result.promised().cost())
+        .put("overtime", result.promised().overtime())
+        .put("overtimeCost", result.promised().overtimeCost());
     metrics(result.metrics(), node);
     ArrayNode items = node.putArray("items");
     result.items().forEach(item -> item(item, items.addObject()));
@@ -67,11 +71,8 @@ public final class ResultsWriter {
     ArrayNode targets = node.putArray("targets");
     for (ItemResult.Target target : item.targets()) {
       ObjectNode entry =
-          targets
-              .addObject()
-              .put("measure", target.target().measure().key())
-              .put("level", target.target().level())
-              .put("periods", target.target().periods())
+          PlanFiles.write(target.target(), targets.addObject())
+              .put("promised", target.promised())
               .put("missed", target.missed());
       estimate(entry, "achieved", target.achieved());
     }

@@ -45,7 +45,7 @@ class ResultsTest {
             "007",
             metrics,
             List.of(
-                new ItemResult.Target(target, new Estimate(0.8, 0.01)),
+                new ItemResult.Target(target, new Estimate(0.8, 0.01), 0.91),
                 new ItemResult.Target(target, null)),
             List.of(0.75, 0.25),
             fan);
@@ -83,10 +83,19 @@ class ResultsTest {
                 lines,
                 List.of(1.0),
                 fan,
-                new Plan(lots, 1, 7, 6.5, List.of("late"), Set.of(Plan.Flag.values()), null),
+                new Plan(
+                    lots,
+                    1,
+                    7,
+                    6.5,
+                    List.of("late"),
+                    Set.of(Plan.Flag.values()),
+                    null,
+                    List.of(new Plan.Promise("007", target, 0.91))),
                 9,
                 3,
-                List.of("soft"))),
+                List.of("soft"),
+                new StrategyResult.Promised(7.0, 1.5, 4.5))),
         List.of(
             new Comparison.Difference(
                 "=B", "A", Map.of(Metric.TOTAL_COST, new Estimate(-4, 0.5)))));
@@ -101,6 +110,16 @@ class ResultsTest {
   @Test
   void resultsSurviveTheRoundTrip() throws IOException {
     assertThat(ResultsReader.read(written(), warning -> {})).isEqualTo(comparison());
+  }
+
+  @Test
+  void resultsWithoutPromisesAreRead() throws IOException {
+    Path file = written();
+    Files.writeString(file, Files.readString(file).replace("\"promise", "\"other"));
+    StrategyResult result = ResultsReader.read(file, warning -> {}).strategy("=B");
+    assertThat(result.promised()).isEqualTo(StrategyResult.Promised.NOTHING);
+    assertThat(result.firstPlan().promises()).isEmpty();
+    assertThat(result.items().get(0).targets().get(0).promised()).isNull();
   }
 
   @Test
@@ -124,6 +143,7 @@ class ResultsTest {
           "lotwise": 1 | "lotwise": 2 | Update Lotwise
           "replications" | "other" | is not a results.json
           "baseline": "A" | "baseline": "C" | differences has no entry for =B against A
+          "promised": 0.91 | "promised": "most" | targets[0].promised must be a number
           "firstPlan" | "other" | strategies[0].firstPlan is missing
           """)
   void damagedResultsAreRefused(String from, String to, String fault) throws IOException {
@@ -150,6 +170,18 @@ class ResultsTest {
         .content()
         .startsWith("strategy,baseline,totalCost,totalCostHalfWidth,")
         .contains("\n'=B,A,-4,0.5,,");
+    assertThat(folder.resolve("summary.csv"))
+        .content()
+        .contains(",promisedCost,promisedOvertime,promisedOvertimeCost\n")
+        .endsWith(",7,1.5,4.5\n");
+    assertThat(folder.resolve("targets.csv"))
+        .content()
+        .startsWith(
+            """
+            strategy,item,measure,periods,level,promised,achieved,achievedHalfWidth,missed
+            A,'007,within,2,0.9,0.91,0.8,0.01,true
+            A,'007,within,2,0.9,,,,false
+            """);
     assertThat(folder.resolve("plans.csv")).content().contains("\nA,1,m,'007,,141,29\n");
     assertThat(folder.resolve("stock.csv"))
         .content()

@@ -1,0 +1,69 @@
+package dev.lotwise.reports.internal;
+
+import dev.lotwise.experiments.ItemResult;
+import dev.lotwise.experiments.Metric;
+import dev.lotwise.experiments.StrategyResult;
+import dev.lotwise.experiments.internal.Figure;
+import dev.lotwise.lotsizing.LotRule;
+import dev.lotwise.reports.internal.Row.Cell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What each strategy's first plan promised, beside what the simulation gave. */
+public final class Promises {
+  private Promises() {}
+
+  public static List<Row> rows(Page page) {
+    List<Row> rows = new ArrayList<>();
+    rows.add(Row.of("Promised cost", "Of the first plan", page, entrant -> cost(entrant.result())));
+    rows.add(simulated("Simulated cost", page, Metric.TOTAL_COST));
+    if (page.entrants().stream().anyMatch(entrant -> expectsOvertime(entrant.result()))) {
+      rows.add(
+          Row.of(
+              "Expected overtime",
+              "Calculated from the setup times’ distributions, for fixed lots planned once",
+              page,
+              entrant -> Cell.of(Figure.plain(entrant.result().promised().overtime()))));
+      rows.add(simulated("Simulated overtime", page, Metric.OVERTIME));
+    }
+    return rows;
+  }
+
+  /** What a plan's cost is, which depends on the method. */
+  static String costMeaning(String method) {
+    boolean rule = Stream.of(LotRule.values()).anyMatch(known -> known.key().equals(method));
+    return switch (rule ? "deterministic" : method) {
+      case "given", "deterministic" -> "At mean demand and setup times";
+      case "loss-function", "dynamic-programming" -> "Expected, in the method’s model";
+      case "two-stage" -> "In sample: the mean over its own scenarios";
+      case "robust" -> "In the worst cases that it guards against";
+      default -> "As the method sees it";
+    };
+  }
+
+  /** "promised 97.02%", or nothing. */
+  static String level(ItemResult.Target target) {
+    Double level = target.promised();
+    return level == null ? "" : "promised " + Figure.plainShare(level);
+  }
+
+  private static Cell cost(StrategyResult result) {
+    Double cost = result.promised().cost();
+    String note =
+        cost == null
+            ? "Its first window ends with period " + result.firstPlan().lastPeriod()
+            : costMeaning(result.method())
+                + (result.replan() == null ? "" : "; the first window’s, before any re-plan");
+    return new Cell(Figure.plain(cost), note, false, null);
+  }
+
+  private static boolean expectsOvertime(StrategyResult result) {
+    Double overtime = result.promised().overtime();
+    return overtime != null && overtime > 0;
+  }
+
+  private static Row simulated(String label, Page page, Metric metric) {
+    return Row.of(label, "", page, entrant -> Cell.of(Figure.amount(entrant.metric(metric))));
+  }
+}
