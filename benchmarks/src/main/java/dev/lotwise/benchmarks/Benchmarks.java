@@ -26,6 +26,8 @@ public final class Benchmarks {
     all.put("rolling", RollingBenchmark::run);
     all.put("scale", ScaleBenchmark::run);
     all.put("search", SearchBenchmark::run);
+    all.put("service", ServiceBenchmark::run);
+    all.put("static-dynamic", StaticDynamicBenchmark::run);
     all.put(
         "trigeiro",
         () ->

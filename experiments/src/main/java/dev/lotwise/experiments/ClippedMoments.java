@@ -37,16 +37,9 @@ record ClippedMoments(Planner planner) implements Planner {
                         line.makes().stream().map(ClippedMoments::clipped).toList()))
             .toList();
     return planner.plan(
-        new PlanRequest(
+        request.with(
             new Plant(request.plant().periods(), request.plant().items(), lines),
-            new Forecast(demand),
-            request.state(),
-            request.lastPeriod(),
-            request.firstFreePeriod(),
-            request.frozen(),
-            request.previous(),
-            request.seed(),
-            request.soften()));
+            new Forecast(demand)));
   }
 
   private static Routing clipped(Routing routing) {

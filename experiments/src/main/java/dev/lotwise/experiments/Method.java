@@ -6,7 +6,10 @@ import dev.lotwise.lotsizing.Solve;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Planner;
 import dev.lotwise.stochastic.DemandScenarios;
+import dev.lotwise.stochastic.Segments;
+import dev.lotwise.stochastic.Sizing;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A way of planning, with its settings. */
 public sealed interface Method {
@@ -41,8 +44,17 @@ public sealed interface Method {
     }
   }
 
-  /** The fixed quantities of least expected cost. */
-  record LossFunction(Solve solve) implements Method {
+  /**
+   * The lots of least expected cost.
+   *
+   * @param segments null to plan on the exact loss functions
+   */
+  record LossFunction(Sizing sizing, @Nullable Segments segments, Solve solve) implements Method {
+    /** Fixed quantities, on the exact loss functions. */
+    public LossFunction(Solve solve) {
+      this(Sizing.FIXED, null, solve);
+    }
+
     @Override
     public String key() {
       return "loss-function";

@@ -9,6 +9,7 @@ import dev.lotwise.lotsizing.internal.plan.CurvePlanner;
 import dev.lotwise.model.Planner;
 import dev.lotwise.robust.internal.BudgetTreatment;
 import dev.lotwise.rollinghorizon.Replan;
+import dev.lotwise.stochastic.Sizing;
 import dev.lotwise.stochastic.internal.ExactBeliefs;
 import dev.lotwise.stochastic.internal.ExpectedTreatment;
 import dev.lotwise.stochastic.internal.SampledBeliefs;
@@ -34,11 +35,14 @@ final class Planners {
           new RulePlanner(rule.rule(), reserve(rule.safetyStock(), strategy.replan())));
     }
     if (method instanceof Method.LossFunction lossFunction) {
-      return new CurvePlanner(new ExpectedTreatment(new ExactBeliefs()), lossFunction.solve());
+      return new CurvePlanner(
+          new ExpectedTreatment(new ExactBeliefs(), lossFunction.sizing(), lossFunction.segments()),
+          lossFunction.solve());
     }
     if (method instanceof Method.TwoStage twoStage) {
       return new CurvePlanner(
-          new ExpectedTreatment(new SampledBeliefs(twoStage.scenarios())), twoStage.solve());
+          new ExpectedTreatment(new SampledBeliefs(twoStage.scenarios()), Sizing.FIXED, null),
+          twoStage.solve());
     }
     if (method instanceof Method.Robust robust) {
       return new ClippedMoments(

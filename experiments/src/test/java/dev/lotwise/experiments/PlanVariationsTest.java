@@ -114,7 +114,7 @@ class PlanVariationsTest {
             .apply(plants.pick(Solve.EXACT, Solve.DEFAULT));
     double units = plants.pick(1e-3, 1.0, 1e3, 1e6);
     double hours = plants.pick(1e-2, 1.0, 3600.0);
-    double money = plants.pick(1.0, 1.0, 1e5);
+    double money = plants.pick(1e-3, 1.0, 1e5);
     String what = "%s in %s units, %s hours and %s money".formatted(method, units, hours, money);
     Optional<Plan> plain = plan(scaled(study, 1, 1, 1), method);
     Optional<Plan> other = plan(scaled(study, units, hours, money), method);

@@ -33,6 +33,20 @@ public record PlanRequest(
         plant, forecast, state, plant.periods(), state.period(), List.of(), null, seed, false);
   }
 
+  /** The same request, for another view of the plant and its demand. */
+  public PlanRequest with(Plant otherPlant, Forecast otherForecast) {
+    return new PlanRequest(
+        otherPlant,
+        otherForecast,
+        state,
+        lastPeriod,
+        firstFreePeriod,
+        frozen,
+        previous,
+        seed,
+        soften);
+  }
+
   public int firstPeriod() {
     return state.period();
   }

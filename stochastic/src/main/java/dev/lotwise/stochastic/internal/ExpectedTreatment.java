@@ -1,22 +1,27 @@
 package dev.lotwise.stochastic.internal;
 
+import dev.lotwise.lotsizing.internal.curve.Curve;
 import dev.lotwise.lotsizing.internal.plan.ItemWindow;
+import dev.lotwise.lotsizing.internal.plan.Outlook;
 import dev.lotwise.lotsizing.internal.plan.Treatment;
 import dev.lotwise.lotsizing.internal.problem.BudgetedSetups;
+import dev.lotwise.lotsizing.internal.problem.CycleCurves;
 import dev.lotwise.lotsizing.internal.problem.SetupTimes;
+import dev.lotwise.lotsizing.internal.problem.Source;
 import dev.lotwise.lotsizing.internal.problem.Stock;
+import dev.lotwise.lotsizing.internal.problem.SupplyPath;
 import dev.lotwise.model.Line;
 import dev.lotwise.model.Uncertain;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.lotwise.stochastic.Segments;
+import dev.lotwise.stochastic.Sizing;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Expected stock and overtime costs of fixed quantities, with service targets as floors and
- * allowances.
- */
+/** Expected stock and overtime costs, with service targets as floors and allowances. */
 public final class ExpectedTreatment implements Treatment {
   private final Beliefs beliefs;
+  private final boolean reviewed;
+  private final @Nullable Segments segments;
   private final Memo<DemandKey, List<LossCurve>> shortages = new Memo<>(4000);
   private final Memo<SetupKey, SetupTimes> setups = new Memo<>(400);
 
@@ -24,42 +29,120 @@ public final class ExpectedTreatment implements Treatment {
 
   private record SetupKey(Line line, int period, long seed) {}
 
-  public ExpectedTreatment(Beliefs beliefs) {
+  public ExpectedTreatment(Beliefs beliefs, Sizing sizing, @Nullable Segments segments) {
     this.beliefs = beliefs;
+    this.segments = segments;
+    reviewed = sizing == Sizing.ORDER_UP_TO;
+  }
+
+  private Exposure exposure(ItemWindow item) {
+    return new Exposure(
+        item,
+        reviewed,
+        period -> beliefs.meanDemand(item.item().id(), item.demand(), period),
+        origin -> {
+          // Every origin looks as far ahead as the window is long, so that later windows find it
+          // remembered.
+          int last =
+              Math.min(item.request().plant().periods(), item.period(origin) + item.periods() - 1);
+          DemandKey key =
+              new DemandKey(
+                  item.item().id(),
+                  item.demand(),
+                  item.period(origin),
+                  last,
+                  item.request().seed());
+          return shortages.get(
+              key,
+              () ->
+                  beliefs.demand(key.item, key.forecast, key.first, key.last, key.seed).stream()
+                      .map(LossCurve::ofDemand)
+                      .toList());
+        });
   }
 
   @Override
   public Stock stock(ItemWindow item) {
-    DemandKey key =
-        new DemandKey(
-            item.item().id(),
-            item.demand(),
-            item.period(0),
-            item.period(item.periods() - 1),
-            item.request().seed());
-    List<LossCurve> shortage =
-        shortages.get(
-            key,
-            () ->
-                beliefs.demand(key.item, key.forecast, key.first, key.last, key.seed).stream()
-                    .map(LossCurve::ofDemand)
-                    .toList());
-    double[] floors = new double[item.periods()];
-    Arrays.fill(floors, Double.NEGATIVE_INFINITY);
-    for (int t = 0; t < floors.length && item.item().mustBeCovered(); t++) {
-      floors[t] =
-          (t == 0 ? 0 : floors[t - 1]) + beliefs.meanDemand(key.item, key.forecast, item.period(t));
+    Exposure exposure = exposure(item);
+    boolean lost = reviewed && item.item().shortage().isLost();
+    if (lost && (segments != null || item.item().shortage().cost().length() > 1)) {
+      throw new IllegalArgumentException(
+          "quantities: order-up-to supports the lost sales of item "
+              + item.item().id()
+              + " only with one lostSaleCost for all periods, and without segments.");
     }
+    CycleCurves cost =
+        exposure.cached(
+            (start, t) ->
+                lost
+                    ? lostSales(exposure, start, t)
+                    : exposure.closing(start, t).priced(item.holdingCost(t), item.shortageCost(t)));
     Stock stock =
-        Stock.byPeriod(
-            item.periods(),
-            t -> shortage.get(t).priced(item.holdingCost(t), item.shortageCost(t)),
-            t -> floors[t]);
-    return new ServiceRules(item, shortage).imposedOn(stock);
+        new Stock(
+            cost,
+            item.item().mustBeCovered() ? (start, t) -> exposure.meanThrough(t) : Stock.Floors.NONE,
+            List.of(),
+            false);
+    return new ServiceRules(exposure).imposedOn(reviewed ? stock.orderedUpTo(exposure) : stock);
+  }
+
+  /**
+   * Stock left, and what this period adds to its cycle's losses. The next lot does not replace lost
+   * units, though levels count them as bought, so their production cost is returned unless no lot
+   * follows.
+   */
+  private static Curve lostSales(Exposure exposure, int start, int t) {
+    ItemWindow item = exposure.item;
+    double unitCost =
+        item.lots().stream()
+            .filter(lot -> lot.delivery() >= start)
+            .mapToDouble(Source::unitCost)
+            .findFirst()
+            .orElse(0);
+    double loss = Math.max(0, item.shortageCost(t) - unitCost);
+    LossCurve closing =
+        exposure
+            .closing(start, t)
+            .priced(item.holdingCost(t), t == item.periods() - 1 ? item.shortageCost(t) : loss);
+    return t == Math.max(0, start)
+        ? closing
+        : new NewShortage(closing, exposure.through(start, t, t - 1).priced(0, loss));
+  }
+
+  @Override
+  public Stock simplified(ItemWindow item, Stock stock) {
+    Segments chosen = segments;
+    return chosen == null
+        ? stock
+        : stock.withCost(
+            exposure(item)
+                .cached((start, t) -> ((LossCurve) stock.cost().in(start, t)).linearised(chosen)));
+  }
+
+  @Override
+  public Estimation estimation() {
+    return segments == null
+        ? Estimation.EXACT
+        : segments.side() == Segments.Side.LOWER ? Estimation.BELOW : Estimation.ABOVE;
+  }
+
+  @Override
+  public @Nullable Outlook outlook(ItemWindow item, SupplyPath path) {
+    return item.item().service().isEmpty() ? null : new ServiceRules(exposure(item)).outlook(path);
+  }
+
+  @Override
+  public boolean writesOff(ItemWindow item) {
+    return !reviewed;
   }
 
   @Override
   public SetupTimes setupTimes(Line line, int period, long seed) {
+    SetupTimes times = ownTimes(line, period, seed);
+    return reviewed ? new RandomLots(times) : times;
+  }
+
+  private SetupTimes ownTimes(Line line, int period, long seed) {
     if (line.makes().stream().noneMatch(routing -> routing.setupTime().isRandom(period))) {
       return BudgetedSetups.atMeans(line, period);
     }
@@ -76,18 +159,14 @@ public final class ExpectedTreatment implements Treatment {
 
   @Override
   public List<String> caveats(ItemWindow item) {
-    List<String> caveats = new ArrayList<>();
-    if (item.item().shortage().isLost()
-        && (item.demand().isRandom() || !item.item().service().isEmpty())) {
-      caveats.add(
-          "Lost sales of %s are approximated: the plan counts each period's expected shortage as if"
-              + " earlier losses had not eased it, so it errs towards more stock.");
-    }
-    if (!item.item().service().isEmpty() && item.firstDelivery() > 0) {
-      caveats.add(
-          "No lot of %s can arrive in the first periods, so the plan holds its service target only"
-              + " from the first delivery on.");
-    }
-    return caveats;
+    boolean exact = reviewed && item.firstDelivery() == 0;
+    return item.item().shortage().isLost()
+            && !exact
+            && (exposure(item).closing(CycleCurves.OPENING, item.periods() - 1).variance() > 0
+                || !item.item().service().isEmpty())
+        ? List.of(
+            "Lost sales of %s are approximated: the plan counts each period's expected shortage as"
+                + " if earlier losses had not eased it, so it errs towards more stock.")
+        : List.of();
   }
 }

@@ -3,10 +3,12 @@ package dev.lotwise.stochastic.internal;
 import dev.lotwise.lotsizing.internal.curve.Curve;
 import dev.lotwise.lotsizing.internal.curve.Points;
 import dev.lotwise.scenarios.internal.law.Law;
+import dev.lotwise.stochastic.Segments;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import umontreal.ssj.probdist.NormalDist;
 
-/** The curve holding · E(x − X)⁺ + shortage · E(X − x)⁺. */
+/** The curve holding · E(x − X)⁺ + shortage · E(X − x)⁺, for an X that is a law plus a shift. */
 final class LossCurve implements Curve {
   /** The knots of a demand, as normal scores: closest where plans keep their stock. */
   private static final double[] DEMAND_CHANCES =
@@ -22,26 +24,30 @@ final class LossCurve implements Curve {
   };
 
   private final Law law;
-  private final double[] knots;
+  private final Shared shared;
+  private final double shift;
   private final double mean;
   private final double holding;
   private final double shortage;
 
-  private LossCurve(Law law, double[] knots, double holding, double shortage) {
+  /** What is worked out once for a law, when first needed. Threads that race work out the same. */
+  private static final class Shared {
+    volatile double @Nullable [] knots;
+    volatile @Nullable Minimax minimax;
+  }
+
+  private LossCurve(Law law, Shared shared, double shift, double holding, double shortage) {
     this.law = law;
-    this.knots = knots;
+    this.shared = shared;
+    this.shift = shift;
     this.holding = holding;
     this.shortage = shortage;
-    mean = law.mean();
+    mean = law.mean() + shift;
   }
 
   /** The expected shortage of a supply against a demand. */
   static LossCurve ofDemand(Law law) {
-    Points knots = new Points();
-    for (double chance : DEMAND_CHANCES) {
-      knots.add(law.variance() > 0 ? law.quantile(chance) : law.mean());
-    }
-    return new LossCurve(law, knots.sorted(), 0, 1);
+    return new LossCurve(law, new Shared(), 0, 0, 1);
   }
 
   /** The expected overrun of some slack by a time. */
@@ -50,30 +56,81 @@ final class LossCurve implements Curve {
     for (double score : TIME_SCORES) {
       knots.add(law.valueNear(Math.max(0, law.mean() + score * Math.sqrt(law.variance()))));
     }
-    return new LossCurve(law, knots.sorted(), 0, 1);
+    LossCurve curve = ofDemand(law);
+    curve.shared.knots = knots.sorted();
+    return curve;
   }
 
   LossCurve priced(double holdingCost, double shortageCost) {
-    return new LossCurve(law, knots, holdingCost, shortageCost);
+    return new LossCurve(law, shared, shift, holdingCost, shortageCost);
   }
 
-  Law law() {
-    return law;
+  LossCurve shifted(double by) {
+    return by == 0 ? this : new LossCurve(law, shared, shift + by, holding, shortage);
+  }
+
+  /**
+   * Its best piecewise-linear bound. A law's curves belong to one planner, and so to one number of
+   * segments.
+   */
+  Curve linearised(Segments segments) {
+    if (isPolyline()) {
+      return this;
+    }
+    Minimax minimax = shared.minimax;
+    if (minimax == null) {
+      minimax = new Minimax(law, segments.count());
+      shared.minimax = minimax;
+    }
+    return minimax.priced(holding, shortage, shift, segments.side());
+  }
+
+  double mean() {
+    return mean;
+  }
+
+  double variance() {
+    return law.variance();
+  }
+
+  double quantile(double chance) {
+    return law.quantile(chance) + shift;
+  }
+
+  /** P(X > x), where rounding in the shift cannot put x just below a whole number. */
+  double tail(double x) {
+    return law.tail(x - shift + 1e-13 * Math.abs(shift));
   }
 
   @Override
   public double at(double x) {
-    return holding * (x - mean) + (holding + shortage) * law.loss(x);
+    return holding * (x - mean) + (holding + shortage) * law.loss(x - shift);
   }
 
   @Override
   public double slope(double x) {
-    return holding - (holding + shortage) * law.tail(x);
+    return holding - (holding + shortage) * tail(x);
   }
 
   @Override
   public double[] knots() {
-    return knots;
+    double[] knots = shared.knots;
+    if (knots == null) {
+      Points points = new Points();
+      for (double chance : DEMAND_CHANCES) {
+        points.add(isPolyline() ? law.mean() : law.quantile(chance));
+      }
+      knots = points.sorted();
+      shared.knots = knots;
+    }
+    if (shift == 0) {
+      return knots;
+    }
+    double[] shifted = new double[knots.length];
+    for (int k = 0; k < knots.length; k++) {
+      shifted[k] = knots[k] + shift;
+    }
+    return shifted;
   }
 
   @Override
@@ -83,6 +140,6 @@ final class LossCurve implements Curve {
 
   @Override
   public double kinkNear(double x) {
-    return law.valueNear(x);
+    return law.isDiscrete() ? law.valueNear(x - shift) + shift : x;
   }
 }

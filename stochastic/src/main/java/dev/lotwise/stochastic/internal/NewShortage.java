@@ -3,13 +3,13 @@ package dev.lotwise.stochastic.internal;
 import dev.lotwise.lotsizing.internal.curve.Curve;
 
 /**
- * The part of one period's demand that a supply leaves unserved: the shortage up to that period,
- * less the shortage up to the one before. It levels off at low supply, so it is not convex there.
+ * A curve less the shortage up to an earlier period: what a supply leaves unserved of the demand
+ * since then. It levels off at low supply, so it is not convex there.
  */
 record NewShortage(LossCurve through, LossCurve before) implements Curve {
   @Override
   public double at(double x) {
-    return Math.max(0, through.at(x) - before.at(x));
+    return through.at(x) - before.at(x);
   }
 
   @Override

@@ -58,7 +58,7 @@ abstract class RandomSetups implements SetupTimes {
     @Override
     public double share(int slot, double slack) {
       double share = setups.share(slots, slot, slack);
-      return Double.isNaN(share) ? setups.mean(slot) * overrun.law().tail(slack) : share;
+      return Double.isNaN(share) ? setups.mean(slot) * overrun.tail(slack) : share;
     }
   }
 }

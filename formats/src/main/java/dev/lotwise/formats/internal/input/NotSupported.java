@@ -23,7 +23,6 @@ final class NotSupported {
           "lines.setups",
               Set.of("carry-over", "proportional", "continuous", "discrete", "micro-periods"),
           "strategies.method", Set.of("dynamic-programming"),
-          "strategies.quantities", Set.of("order-up-to"),
           "strategies.recourse", Set.of("quantities", "sequence"),
           "strategies.calibrate", Set.of("true"));
 

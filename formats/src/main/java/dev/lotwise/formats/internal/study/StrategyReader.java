@@ -10,6 +10,8 @@ import dev.lotwise.model.Forecast;
 import dev.lotwise.model.Plant;
 import dev.lotwise.rollinghorizon.Replan;
 import dev.lotwise.stochastic.DemandScenarios;
+import dev.lotwise.stochastic.Segments;
+import dev.lotwise.stochastic.Sizing;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -65,7 +67,10 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
             "deterministic",
             List.of("safetyStock"),
             (node, solve) -> new Method.Deterministic(safetyStock(node.get("safetyStock")), solve)),
-        new Kind("loss-function", List.of("quantities"), StrategyReader::lossFunction),
+        new Kind(
+            "loss-function",
+            List.of("quantities", "segments", "approximation"),
+            StrategyReader::lossFunction),
         new Kind("two-stage", List.of("scenarios", "recourse"), this::twoStage),
         new Kind(
             "robust", List.of("deviation", "demandBudget", "timeBudget"), StrategyReader::robust));
@@ -161,8 +166,15 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
   }
 
   private static Method lossFunction(Node node, Solve solve) {
-    node.get("quantities").choice(List.of("fixed"), "fixed");
-    return new Method.LossFunction(solve);
+    Segments.Side side = Keys.choice(node.get("approximation"), Segments.Side.LOWER);
+    boolean linearised = node.get("segments").isPresent();
+    if (!linearised && node.get("approximation").isPresent()) {
+      node.get("approximation").fault("needs segments. Add a number of segments, or remove it.");
+    }
+    Segments segments =
+        linearised ? new Segments(node.get("segments").whole(2, 100, 2), side) : null;
+    return new Method.LossFunction(
+        Keys.choice(node.get("quantities"), Sizing.FIXED), segments, solve);
   }
 
   private Method twoStage(Node node, Solve solve) {

@@ -3,13 +3,17 @@ package dev.lotwise.lotsizing.internal.decomposition;
 import dev.lotwise.lotsizing.internal.curve.Curve;
 import dev.lotwise.lotsizing.internal.problem.Allowance;
 import dev.lotwise.lotsizing.internal.problem.ItemProblem;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 
-/** An item's curves at the levels of a grid. Below a floor the cost is infinite. */
+/** An item's curves at the levels of a grid. */
 final class CurveTables {
   final ItemProblem item;
   final double[] levels;
   private final boolean below;
+  private final IdentityHashMap<Curve, double[]> sampled = new IdentityHashMap<>(4);
+  private int lastPeriod;
 
   /**
    * Samples the curves.
@@ -22,22 +26,57 @@ final class CurveTables {
     this.below = below;
   }
 
-  double[] cost(int start, int period) {
-    double[] values = sample(item.stock().cost().in(start, period), item.base(period));
-    double least = item.leastLevel(start, period) * (1 - 1e-12);
-    for (int g = 0; g < levels.length && levels[g] < least; g++) {
-      values[g] = Double.POSITIVE_INFINITY;
+  /**
+   * The cost and the shortages of one period of a cycle, which allows the levels from {@code first}
+   * on.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Cell(int first, double[] cost, double[][] shortages) {
+    /** Charges the period to the value of each level. */
+    void addTo(double[] values, double[] prices) {
+      Arrays.fill(values, 0, first, Double.POSITIVE_INFINITY);
+      LevelPricer.add(values, cost, 1);
+      for (int a = 0; a < shortages.length; a++) {
+        LevelPricer.add(values, shortages[a], prices[a]);
+      }
     }
-    return values;
+
+    double charged(int level, double[] prices) {
+      double value = level < first ? Double.POSITIVE_INFINITY : cost[level];
+      for (int a = 0; a < shortages.length; a++) {
+        value += prices[a] * shortages[a][level];
+      }
+      return value;
+    }
+
+    /** Adds a level's shortages to the totals, and returns its cost. */
+    double read(int level, double[] totals) {
+      for (int a = 0; a < shortages.length; a++) {
+        totals[a] += shortages[a][level];
+      }
+      return cost[level];
+    }
   }
 
-  double[][] shortages(int start, int period) {
-    List<Allowance> allowances = item.stock().allowances();
-    double[][] values = new double[allowances.size()][];
-    for (int a = 0; a < values.length; a++) {
-      values[a] = sample(allowances.get(a).shortage().in(start, period), item.base(period));
+  Cell cell(int start, int period) {
+    double least = item.leastLevel(start, period) * (1 - 1e-12);
+    int first = 0;
+    while (first < levels.length && levels[first] < least) {
+      first++;
     }
-    return values;
+    List<Allowance> allowances = item.stock().allowances();
+    double[][] shortages = new double[allowances.size()][];
+    Arrays.setAll(shortages, a -> table(allowances.get(a).shortage().in(start, period), period));
+    return new Cell(first, table(item.stock().cost().in(start, period), period), shortages);
+  }
+
+  /** The cycles of a period often share a curve, and then share its table. */
+  private double[] table(Curve curve, int period) {
+    if (period != lastPeriod) {
+      sampled.clear();
+      lastPeriod = period;
+    }
+    return sampled.computeIfAbsent(curve, same -> sample(same, item.base(period)));
   }
 
   private double[] sample(Curve curve, double base) {

@@ -56,8 +56,12 @@ public final class Grid {
 
   /** Levels around those of some lots, out to a share of the spacing of the curves' knots. */
   static double[] around(ItemProblem item, Supply supply, double reach) {
-    Points points = floors(item);
     SupplyPath path = item.path(supply);
+    Points points = new Points();
+    points.add(0);
+    for (int period = 0; period < item.periods(); period++) {
+      points.add(item.leastLevel(path.start(period), period));
+    }
     double spacing = 0;
     for (int period = item.periods() - 1;
         period >= 0 && path.start(period) != CycleCurves.OPENING;

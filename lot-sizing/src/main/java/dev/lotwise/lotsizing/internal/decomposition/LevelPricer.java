@@ -11,8 +11,7 @@ import java.util.Arrays;
 final class LevelPricer implements Pricer {
   private final double[] levels;
   private final int[] deliveries;
-  private final double[][] cost;
-  private final double[][][] shortages;
+  private final CurveTables.Cell[] cells;
   private final Scratch scratch;
   private int lastLevel;
 
@@ -20,12 +19,8 @@ final class LevelPricer implements Pricer {
     this.scratch = scratch;
     levels = tables.levels;
     deliveries = tables.item.sources().stream().mapToInt(Source::delivery).toArray();
-    cost = new double[tables.item.periods()][];
-    shortages = new double[cost.length][][];
-    for (int period = 0; period < cost.length; period++) {
-      cost[period] = tables.cost(CycleCurves.OPENING, period);
-      shortages[period] = tables.shortages(CycleCurves.OPENING, period);
-    }
+    cells = new CurveTables.Cell[tables.item.periods()];
+    Arrays.setAll(cells, period -> tables.cell(CycleCurves.OPENING, period));
   }
 
   @Override
@@ -36,7 +31,7 @@ final class LevelPricer implements Pricer {
     Arrays.fill(value, 0, size, Double.POSITIVE_INFINITY);
     value[0] = 0;
     int s = 0;
-    for (int period = 0; period < cost.length; period++) {
+    for (int period = 0; period < cells.length; period++) {
       for (; s < deliveries.length && deliveries[s] == period; s++) {
         if (!fixings.closed.get(s)) {
           double[] next = scratch.row(++depth, size);
@@ -44,10 +39,7 @@ final class LevelPricer implements Pricer {
           value = next;
         }
       }
-      add(value, cost[period], 1);
-      for (int a = 0; a < shortages[period].length; a++) {
-        add(value, shortages[period][a], charges.shortage()[a]);
-      }
+      cells[period].addTo(value, charges.shortage());
     }
     lastLevel = cheapest(value, size);
     return value[lastLevel];
@@ -105,11 +97,8 @@ final class LevelPricer implements Pricer {
     int depth = deliveries.length - fixings.closed.cardinality();
     int level = lastLevel;
     int s = deliveries.length - 1;
-    for (int period = cost.length - 1; period >= 0; period--) {
-      stockCost += cost[period][level];
-      for (int a = 0; a < used.length; a++) {
-        used[a] += shortages[period][a][level];
-      }
+    for (int period = cells.length - 1; period >= 0; period--) {
+      stockCost += cells[period].read(level, used);
       for (; s >= 0 && deliveries[s] == period; s--) {
         if (!fixings.closed.get(s)) {
           double[] before = scratch.row(--depth, levels.length);

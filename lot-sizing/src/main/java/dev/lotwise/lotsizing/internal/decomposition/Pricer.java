@@ -19,6 +19,8 @@ interface Pricer {
   Lots lots(Charges charges, Fixings fixings);
 
   static Pricer of(CurveTables tables, Scratch scratch) {
-    return new LevelPricer(tables, scratch);
+    return tables.item.stock().cyclic()
+        ? new CyclePricer(tables, scratch)
+        : new LevelPricer(tables, scratch);
   }
 }

@@ -51,8 +51,8 @@ final class Relaxation {
       double alone = block.price(free);
       if (Double.isFinite(alone)) {
         block.add(block.column(), 0);
-        cost += Math.max(Math.abs(alone), block.item.roughCost());
       }
+      cost += Math.max(Double.isFinite(alone) ? Math.abs(alone) : 0, block.item.roughCost());
     }
     scale = cost > 0 ? cost : 1;
     rowCosts = new RowCosts(problem, layout, scale);

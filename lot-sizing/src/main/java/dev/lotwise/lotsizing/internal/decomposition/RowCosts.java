@@ -9,7 +9,6 @@ import dev.lotwise.lotsizing.internal.problem.ItemProblem;
 import dev.lotwise.lotsizing.internal.problem.Problem;
 import dev.lotwise.lotsizing.internal.problem.SetupTimes;
 import dev.lotwise.lotsizing.internal.problem.Source;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -29,7 +28,9 @@ final class RowCosts {
   private final RowLayout layout;
   private final double[] penalty;
   private final Row[] atMeans;
-  private final List<Map<BitSet, Row>> fitted = new ArrayList<>();
+  private final Map<Fit, Row> fitted = new HashMap<>();
+
+  private record Fit(int bucket, BitSet slots, double runVariance) {}
 
   RowCosts(Problem problem, RowLayout layout, double planCost) {
     this.problem = problem;
@@ -56,7 +57,6 @@ final class RowCosts {
     }
     for (int b = 0; b < problem.buckets().size(); b++) {
       atMeans[b] = row(b, problem.buckets().get(b).setups().total(new BitSet()), new Points());
-      fitted.add(new HashMap<>());
     }
   }
 
@@ -89,7 +89,9 @@ final class RowCosts {
   Row[] fittedTo(List<Column> columns) {
     BitSet[] slots = new BitSet[problem.buckets().size()];
     Arrays.setAll(slots, b -> new BitSet());
+    double[] runVariance = new double[slots.length];
     for (Column column : columns) {
+      problem.items().get(column.item).addRunVariance(column.open::get, runVariance);
       List<Source> sources = problem.items().get(column.item).sources();
       for (int s = column.open.nextSetBit(0); s >= 0; s = column.open.nextSetBit(s + 1)) {
         if (sources.get(s).usesBucket()) {
@@ -99,18 +101,16 @@ final class RowCosts {
     }
     Row[] rows = atMeans.clone();
     for (int b = 0; b < slots.length; b++) {
-      int bucket = b;
-      if (!problem.buckets().get(b).isCertain()) {
+      Bucket bucket = problem.buckets().get(b);
+      if (!bucket.isCertain()) {
         rows[b] =
-            fitted
-                .get(b)
-                .computeIfAbsent(
-                    slots[b],
-                    set ->
-                        row(
-                            bucket,
-                            problem.buckets().get(bucket).setups().total(set),
-                            new Points()));
+            fitted.computeIfAbsent(
+                new Fit(b, slots[b], runVariance[b]),
+                fit ->
+                    row(
+                        fit.bucket,
+                        bucket.setups().total(fit.slots, fit.runVariance),
+                        new Points()));
       }
     }
     return rows;

@@ -35,11 +35,14 @@ final class Formulation {
   private final Mip mip = new Mip();
   private final List<LotVariables> lots = new ArrayList<>();
   private final List<Region> regions = new ArrayList<>();
+  private final double costUnit;
   private Expr lastCost = Expr.ZERO;
 
   Formulation(Problem problem, Limits limits) {
     this.problem = problem;
     this.limits = limits;
+    double roughCost = problem.items().stream().mapToDouble(ItemProblem::roughCost).sum();
+    costUnit = roughCost > 0 ? roughCost / 1000 : 1;
     List<List<LineTime.Candidate>> candidates = new ArrayList<>();
     problem.buckets().forEach(bucket -> candidates.add(new ArrayList<>()));
     for (ItemProblem item : problem.items()) {
@@ -97,7 +100,8 @@ final class Formulation {
     Mip whole = mip.copy();
     regions.forEach(region -> region.completeIn(whole));
     lastCost = Expr.sum(whole.costs);
-    Solver solver = new Solver(whole, regions.stream().anyMatch(Cycles.class::isInstance));
+    Solver solver =
+        new Solver(whole, regions.stream().anyMatch(Cycles.class::isInstance), costUnit);
     for (int i = 0; i < lots.size(); i++) {
       for (int s = 0; s < lots.get(i).setups().size(); s++) {
         Freedom freedom =

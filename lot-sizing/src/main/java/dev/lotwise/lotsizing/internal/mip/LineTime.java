@@ -28,7 +28,7 @@ final class LineTime implements Region {
     runTime =
         Expr.sum(
             candidates.stream().map(lot -> lot.quantity().times(lot.source().unitTime())).toList());
-    overtime = mip.nonNegative();
+    overtime = time();
     mip.pay(overtime.times(bucket.overtimeCost()));
     Expr load = runTime.plus(setupTime(bucket.setups()::mean)).plus(protection());
     mip.require(load.minus(overtime).atMost(bucket.capacity()));
@@ -36,6 +36,11 @@ final class LineTime implements Region {
       mip.require(load.atMost(bucket.limit()));
       candidates.forEach(this::limitLot);
     }
+  }
+
+  /** A variable that is counted in hundredths of the line's time. */
+  private Expr time() {
+    return mip.nonNegative().times(bucket.capacity() > 0 ? bucket.capacity() / 100 : 1);
   }
 
   /** A run fits in what its own setup leaves. */
@@ -56,13 +61,13 @@ final class LineTime implements Region {
     if (bucket.setups().budget() == 0) {
       return Expr.ZERO;
     }
-    Expr threshold = mip.nonNegative();
+    Expr threshold = time();
     List<Expr> terms =
         new ArrayList<>(
             List.of(threshold.times(Math.min(setups.size(), bucket.setups().budget()))));
     setups.forEach(
         (slot, setup) -> {
-          Expr excess = mip.nonNegative();
+          Expr excess = time();
           mip.require(threshold.plus(excess).atLeast(setup.times(bucket.setups().deviation(slot))));
           terms.add(excess);
         });

@@ -1,5 +1,6 @@
 package dev.lotwise.lotsizing.internal.mip;
 
+import dev.lotwise.lotsizing.internal.decomposition.Grid;
 import dev.lotwise.lotsizing.internal.problem.ItemProblem;
 import dev.lotwise.lotsizing.internal.problem.Source;
 import dev.lotwise.lotsizing.internal.problem.Supply;
@@ -9,12 +10,14 @@ import java.util.List;
 /** Where item and line regions meet: the setup and the quantity of each source of an item. */
 record LotVariables(ItemProblem item, List<Expr> setups, List<Expr> quantities) {
   static LotVariables add(Mip mip, ItemProblem item) {
+    // Solvers' tolerances are absolute, so quantities are counted in about a period's supply.
+    double unit = Math.max(1e-9, Grid.topLevel(item) / item.periods());
     List<Expr> setups = new ArrayList<>();
     List<Expr> quantities = new ArrayList<>();
     for (int s = 0; s < item.sources().size(); s++) {
       Source source = item.sources().get(s);
       setups.add(item.isDecision(s) ? mip.share() : Expr.constant(1));
-      quantities.add(mip.nonNegative());
+      quantities.add(mip.nonNegative().times(unit));
       mip.pay(
           setups.get(s).times(source.setupCost()).plus(quantities.get(s).times(source.unitCost())));
     }

@@ -8,6 +8,8 @@ import com.google.ortools.linearsolver.MPVariable;
 import dev.lotwise.lotsizing.internal.problem.Limits;
 import dev.lotwise.lotsizing.internal.problem.Outcome;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,13 +31,16 @@ final class Solver {
 
   private final Mip mip;
   private final boolean lean;
+  private final double costUnit;
   private final Map<Integer, Double> whole = new TreeMap<>();
   private final Map<Integer, Double> fixed = new TreeMap<>();
 
   /** The values found, empty if there are none, and a bound as in {@link Outcome}. */
   record Result(Optional<double[]> values, double bound) {}
 
-  Solver(Mip mip, boolean lean) {
+  /** The objective is counted in a cost unit, since solvers' tolerances are absolute. */
+  Solver(Mip mip, boolean lean, double costUnit) {
+    this.costUnit = costUnit;
     this.mip = mip;
     this.lean = lean;
   }
@@ -71,7 +76,8 @@ final class Solver {
         double[] values = Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray();
         return new Result(
             Optional.of(values),
-            whole.isEmpty() ? solver.objective().value() : solver.objective().bestBound());
+            costUnit
+                * (whole.isEmpty() ? solver.objective().value() : solver.objective().bestBound()));
       }
       boolean infeasible = status == MPSolver.ResultStatus.INFEASIBLE && !late;
       return new Result(
@@ -98,16 +104,30 @@ final class Solver {
               "");
     }
     for (Expr.Constraint constraint : mip.constraints) {
+      Map<Integer, Double> factors = merged(constraint.expr());
       double constant = constraint.expr().constant;
+      double unit = rowUnit(factors.values());
       MPConstraint row =
-          solver.makeConstraint(constraint.lower() - constant, constraint.upper() - constant);
-      merged(constraint.expr()).forEach((v, factor) -> row.setCoefficient(variables[v], factor));
+          solver.makeConstraint(
+              (constraint.lower() - constant) / unit, (constraint.upper() - constant) / unit);
+      factors.forEach((v, factor) -> row.setCoefficient(variables[v], factor / unit));
     }
-    Expr cost = Expr.sum(mip.costs);
+    // CLP crashes the process on a matrix with no entries.
+    solver.makeConstraint(0, 1).setCoefficient(solver.makeNumVar(0, 1, ""), 1);
+    Expr cost = Expr.sum(mip.costs).times(1 / costUnit);
     merged(cost).forEach((v, factor) -> solver.objective().setCoefficient(variables[v], factor));
     solver.objective().setOffset(cost.constant);
     solver.objective().setMinimization();
     return variables;
+  }
+
+  /** Brings a row's factors near 1, and its largest to 1000 at most. */
+  private static double rowUnit(Collection<Double> factors) {
+    DoubleSummaryStatistics sizes =
+        factors.stream().mapToDouble(Math::abs).filter(size -> size > 0).summaryStatistics();
+    return sizes.getCount() == 0
+        ? 1
+        : Math.max(Math.sqrt(sizes.getMin() * sizes.getMax()), sizes.getMax() / 1000);
   }
 
   private static Map<Integer, Double> merged(Expr expr) {

@@ -33,7 +33,10 @@ public final class CurvePlanner implements Planner {
     List<Stock> stocks = items.stream().map(treatment::stock).toList();
     List<Stock> valued =
         IntStream.range(0, items.size())
-            .mapToObj(i -> ClosingValue.added(items.get(i), stocks.get(i)))
+            .mapToObj(
+                i ->
+                    ClosingValue.added(
+                        items.get(i), treatment.simplified(items.get(i), stocks.get(i))))
             .toList();
     PlanWriter writer = new PlanWriter(window, treatment, stocks, limits);
     Problem problem = window.problem(treatment, valued::get);
@@ -50,6 +53,9 @@ public final class CurvePlanner implements Planner {
                   ? diagnosis.explain(outcome, limits)
                   : "No feasible plan was found.");
     }
+    if (request.previous() == null && !limits.timedOut()) {
+      reason = Optional.of(reason.get() + new BestService(request, this::isFeasible).advice());
+    }
     if (!request.soften()) {
       throw new NoFeasiblePlanException(reason.get());
     }
@@ -61,5 +67,12 @@ public final class CurvePlanner implements Planner {
               .and(new Outcome(softened.idle(), Double.NEGATIVE_INFINITY));
     }
     return writer.softenedPlan(softened, nearest, reason.get());
+  }
+
+  private boolean isFeasible(PlanRequest request) {
+    Window window =
+        new Window(request, (line, period) -> treatment.setupTimes(line, period, request.seed()));
+    Problem problem = window.problem(treatment, i -> treatment.stock(window.items().get(i)));
+    return Decomposition.rerun(problem, new Limits(Solve.DEFAULT), null).best() != null;
   }
 }

@@ -6,10 +6,12 @@ import dev.lotwise.lotsizing.internal.problem.Stock;
 import dev.lotwise.model.Item;
 import dev.lotwise.model.Line;
 import dev.lotwise.model.PlanRequest;
+import dev.lotwise.model.State;
 import dev.lotwise.model.Uncertain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One item over the periods that a window's lots can serve. Its periods count from 0, and supply
@@ -85,6 +87,23 @@ public final class ItemWindow {
   /** The first period that a new lot can serve, or {@link #periods()} if there is none. */
   public int firstDelivery() {
     return lots.isEmpty() ? base.length : lots.get(0).delivery();
+  }
+
+  /** What the plan that is being replaced expected for the item. */
+  public @Nullable Outlook previousOutlook() {
+    return Handover.from(request.previous()).outlooks().get(item.id());
+  }
+
+  /** The position that the item would have with no demand and no new lot. */
+  double fullSupply() {
+    double receipts =
+        request.state().receipts().stream()
+            .filter(
+                receipt ->
+                    receipt.item().equals(item.id()) && receipt.period() > period(periods() - 1))
+            .mapToDouble(State.Receipt::quantity)
+            .sum();
+    return base[periods() - 1] + receipts;
   }
 
   public double holdingCost(int t) {

@@ -44,6 +44,7 @@ final class LostSales {
   /** Whether the item loses sales and its curves see mean demand alone, so a replay prices it. */
   static boolean areCertain(ItemWindow item, Stock stock) {
     return isPriced(item)
+        && !stock.isOrderUpTo()
         && IntStream.range(0, item.periods())
             .allMatch(
                 t -> {

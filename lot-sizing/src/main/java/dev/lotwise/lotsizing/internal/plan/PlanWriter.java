@@ -12,7 +12,9 @@ import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -50,10 +52,19 @@ final class PlanWriter {
     Solution best = Objects.requireNonNull(outcome.best());
     RunningOrder order = new RunningOrder(window.request);
     for (int i = 0; i < stocks.size(); i++) {
-      order.add(
-          window.items().get(i),
-          problem.items().get(i).sources(),
-          best.supplies().get(i)::quantity);
+      Stock.Reviews reviews = stocks.get(i).reviews();
+      if (reviews == null) {
+        order.add(
+            window.items().get(i),
+            problem.items().get(i).sources(),
+            best.supplies().get(i)::quantity);
+      } else {
+        order.addLevels(
+            window.items().get(i),
+            problem.items().get(i).sources(),
+            best.supplies().get(i),
+            reviews);
+      }
     }
     List<Lot> lots = order.lots();
     List<Bucket.Load> loads = problem.loads(best.supplies());
@@ -67,6 +78,12 @@ final class PlanWriter {
             && (same
                 || surplus < 0
                 || window.request.lastPeriod() < window.request.plant().periods());
+    boolean wholeHorizon = window.request.lastPeriod() == window.request.plant().periods();
+    boolean below =
+        treatment.estimation() == Treatment.Estimation.BELOW
+            && wholeHorizon
+            && !flags.contains(Plan.Flag.SOFTENED);
+    trusted &= treatment.estimation() == Treatment.Estimation.EXACT;
     if (trusted && outcome.isWithin(0)) {
       flags.add(Plan.Flag.OPTIMAL);
     }
@@ -74,7 +91,7 @@ final class PlanWriter {
       flags.add(Plan.Flag.TIMED_OUT);
     }
     Double bound =
-        trusted && same && Double.isFinite(outcome.bound())
+        (below || (trusted && same)) && Double.isFinite(outcome.bound())
             ? Math.max(0, Math.min(cost, outcome.bound() + window.committedCost()))
             : null;
     if (window.request.previous() == null) {
@@ -87,8 +104,47 @@ final class PlanWriter {
       }
       warnOfSpill(loads, warnings);
     }
+    Map<String, Outlook> outlooks = outlooks(problem, best);
     return new Plan(
-        lots, window.request.lastPeriod(), cost, bound, warnings, flags, outcome.warmStart());
+        lots,
+        window.request.lastPeriod(),
+        cost,
+        bound,
+        warnings,
+        flags,
+        new Handover(outcome.warmStart(), outlooks),
+        promises(outlooks));
+  }
+
+  private Map<String, Outlook> outlooks(Problem problem, Solution best) {
+    Map<String, Outlook> outlooks = new HashMap<>();
+    for (int i = 0; i < stocks.size(); i++) {
+      ItemProblem item = problem.items().get(i);
+      Outlook outlook = treatment.outlook(window.items().get(i), item.path(best.supplies().get(i)));
+      if (outlook != null) {
+        outlooks.put(item.id(), outlook);
+      }
+    }
+    return Map.copyOf(outlooks);
+  }
+
+  private List<Plan.Promise> promises(Map<String, Outlook> outlooks) {
+    List<Plan.Promise> promises = new ArrayList<>();
+    for (ItemWindow item : window.items()) {
+      Outlook outlook = outlooks.get(item.item().id());
+      if (outlook != null) {
+        item.item()
+            .service()
+            .forEach(
+                target ->
+                    outlook
+                        .level(target)
+                        .ifPresent(
+                            level ->
+                                promises.add(new Plan.Promise(item.item().id(), target, level))));
+      }
+    }
+    return promises;
   }
 
   private double costAtMeans(List<Lot> lots) {
@@ -130,7 +186,7 @@ final class PlanWriter {
             .toList();
     if (!places.isEmpty()) {
       warnings.add(
-          "Long setups are expected to push work past a line's limit ("
+          "Long setups or large lots are expected to push work past a line's limit ("
               + Words.list(places, "; ")
               + "). The plan's cost counts that time as overtime; in the simulation it spills into"
               + " the next period.");

@@ -1,6 +1,8 @@
 package dev.lotwise.lotsizing.internal.plan;
 
 import dev.lotwise.lotsizing.internal.problem.Source;
+import dev.lotwise.lotsizing.internal.problem.Stock;
+import dev.lotwise.lotsizing.internal.problem.Supply;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.PlanRequest;
 import java.util.ArrayList;
@@ -25,21 +27,47 @@ public final class RunningOrder {
 
   /** Adds an item's lots, given what each of its sources makes. */
   public void add(ItemWindow item, List<Source> sources, IntToDoubleFunction quantity) {
-    double rate = Math.max(1e-9, item.meanDemand(item.periods() - 1) / item.periods());
     double level = 0;
     for (int s = 0; s < sources.size(); s++) {
       Source source = sources.get(s);
       double made = quantity.applyAsDouble(s);
       if (made > 0 && source.line() != null) {
-        double stock = item.base(source.delivery()) + level - item.meanDemand(source.delivery());
+
         entries.add(
             new Entry(
                 Lot.fixed(
                     item.period(source.release()), source.line(), item.item().id(), tidy(made)),
-                stock / rate));
+                cover(item, source, level)));
       }
       level += made;
     }
+  }
+
+  /** Adds an item's lots as order-up-to rules: the expected position once each is released. */
+  void addLevels(ItemWindow item, List<Source> sources, Supply supply, Stock.Reviews reviews) {
+    double level = 0;
+    for (int s = 0; s < sources.size(); s++) {
+      Source source = sources.get(s);
+      if (supply.isOpen(s) && source.line() != null) {
+        double cover = cover(item, source, level);
+        level += supply.quantity(s);
+        double position = item.fullSupply() + level - reviews.meanDemandBefore(source.delivery());
+        entries.add(
+            new Entry(
+                Lot.orderUpTo(
+                    item.period(source.release()),
+                    source.line(),
+                    item.item().id(),
+                    tidy(Math.max(0, position))),
+                cover));
+      }
+    }
+  }
+
+  /** The periods of mean demand that are left when a lot is due, without it. */
+  private static double cover(ItemWindow item, Source source, double level) {
+    double rate = Math.max(1e-9, item.meanDemand(item.periods() - 1) / item.periods());
+    return (item.base(source.delivery()) + level - item.meanDemand(source.delivery())) / rate;
   }
 
   /** Drops the noise of arithmetic, so that a lot of 30 does not read 29.999999999999996. */

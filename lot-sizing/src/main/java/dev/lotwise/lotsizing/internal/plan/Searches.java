@@ -5,6 +5,7 @@ import dev.lotwise.lotsizing.internal.decomposition.Decomposition;
 import dev.lotwise.lotsizing.internal.mip.FixAndOptimize;
 import dev.lotwise.lotsizing.internal.mip.MipSearch;
 import dev.lotwise.lotsizing.internal.mip.RelaxAndFix;
+import dev.lotwise.lotsizing.internal.path.ShortestPath;
 import dev.lotwise.lotsizing.internal.problem.Limits;
 import dev.lotwise.lotsizing.internal.problem.Outcome;
 import dev.lotwise.lotsizing.internal.problem.Problem;
@@ -33,15 +34,18 @@ final class Searches {
           "The MIP searches do not support fillRate or within targets, whose shortages are not"
               + " convex. Use search: auto or decomposition.");
     }
+    if (solve.search() == Solve.Search.AUTO && ShortestPath.suits(problem)) {
+      return ShortestPath.run(problem);
+    }
     return switch (solve.search()) {
       case AUTO ->
           previous == null
               ? first(problem, limits)
-              : Decomposition.rerun(problem, limits, previous.warmStart());
+              : Decomposition.rerun(problem, limits, Handover.from(previous).search());
       case DECOMPOSITION ->
           previous == null
               ? Decomposition.run(problem, limits, 1)
-              : Decomposition.rerun(problem, limits, previous.warmStart());
+              : Decomposition.rerun(problem, limits, Handover.from(previous).search());
       case MIP -> MipSearch.run(problem, limits, null);
       case RELAX_AND_FIX -> RelaxAndFix.run(problem, limits);
       case FIX_AND_OPTIMIZE -> FixAndOptimize.run(problem, limits);

@@ -28,6 +28,6 @@ final class Softening {
         stock.allowances().stream()
             .map(hard -> new Allowance(hard.shortage(), hard.limit(), hard.convex(), price))
             .toList();
-    return new Stock(cost, Stock.Floors.NONE, allowances, stock.cyclic());
+    return stock.withCost(cost).withFloors(Stock.Floors.NONE).withAllowances(allowances);
   }
 }

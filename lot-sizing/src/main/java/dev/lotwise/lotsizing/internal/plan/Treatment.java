@@ -2,8 +2,10 @@ package dev.lotwise.lotsizing.internal.plan;
 
 import dev.lotwise.lotsizing.internal.problem.SetupTimes;
 import dev.lotwise.lotsizing.internal.problem.Stock;
+import dev.lotwise.lotsizing.internal.problem.SupplyPath;
 import dev.lotwise.model.Line;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How a method sees stock and setup times. Threads share it. */
 public interface Treatment {
@@ -11,6 +13,27 @@ public interface Treatment {
   Stock stock(ItemWindow item);
 
   SetupTimes setupTimes(Line line, int period, long seed);
+
+  /** Where the curves that are searched lie, against those that give a plan's cost. */
+  enum Estimation {
+    EXACT,
+    BELOW,
+    ABOVE
+  }
+
+  /** The stock that the search is to see in place of the true one. */
+  default Stock simplified(ItemWindow item, Stock stock) {
+    return stock;
+  }
+
+  default Estimation estimation() {
+    return Estimation.EXACT;
+  }
+
+  /** The service expected of an item's supply; null if the method has no view of it. */
+  default @Nullable Outlook outlook(ItemWindow item, SupplyPath path) {
+    return null;
+  }
 
   /** Whether a plan's cost is that at mean demand and times, rather than that of the curves. */
   default boolean costsAtMeans() {

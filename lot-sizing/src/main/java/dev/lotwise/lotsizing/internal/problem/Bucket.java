@@ -16,7 +16,7 @@ public record Bucket(
 
   /** Whether its cost and limit depend on the mean load alone. */
   public boolean isCertain() {
-    return !setups.isRandom() && setups.budget() == 0;
+    return setups.isCertain();
   }
 
   /** The work that a plan puts into a bucket. */

@@ -2,6 +2,7 @@ package dev.lotwise.lotsizing.internal.problem;
 
 import dev.lotwise.lotsizing.internal.curve.Curve;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -94,7 +95,7 @@ public final class ItemProblem {
       if (quantity[s] <= 1e-9) {
         quantity[s] = 0;
       }
-      open[s] = quantity[s] > 0 || (open[s] && stock.cyclic() && isDecision(s));
+      open[s] = quantity[s] > 0 || (open[s] && stock.isOrderUpTo());
     }
     return new Supply(open, quantity);
   }
@@ -115,6 +116,25 @@ public final class ItemProblem {
       starts[period] = start;
     }
     return new SupplyPath(supplied, starts);
+  }
+
+  /**
+   * Adds the variance of its order-up-to runs to that of their buckets. The first lot of a cycle
+   * bears it all.
+   */
+  public void addRunVariance(IntPredicate isOpen, double[] byBucket) {
+    Stock.Reviews reviews = stock.reviews();
+    int previous = CycleCurves.OPENING;
+    for (int s = 0; reviews != null && s < sources.size(); s++) {
+      Source lot = sources.get(s);
+      if (isOpen.test(s) && lot.delivery() > previous) {
+        if (lot.usesBucket()) {
+          byBucket[lot.bucket()] +=
+              lot.unitTime() * lot.unitTime() * reviews.lotVariance(previous, lot.delivery());
+        }
+        previous = lot.delivery();
+      }
+    }
   }
 
   /** The setup and unit costs of the lots. */

@@ -15,7 +15,9 @@ public record Problem(int firstPeriod, List<ItemProblem> items, List<Bucket> buc
     BitSet[] slots = new BitSet[buckets.size()];
     Arrays.setAll(slots, b -> new BitSet());
     double[] runTime = new double[buckets.size()];
+    double[] runVariance = new double[buckets.size()];
     for (int i = 0; i < items.size(); i++) {
+      items.get(i).addRunVariance(supplies.get(i)::isOpen, runVariance);
       List<Source> sources = items.get(i).sources();
       for (int s = 0; s < sources.size(); s++) {
         Source source = sources.get(s);
@@ -29,7 +31,10 @@ public record Problem(int firstPeriod, List<ItemProblem> items, List<Bucket> buc
     for (int b = 0; b < slots.length; b++) {
       loads.add(
           new Bucket.Load(
-              buckets.get(b), slots[b], buckets.get(b).setups().total(slots[b]), runTime[b]));
+              buckets.get(b),
+              slots[b],
+              buckets.get(b).setups().total(slots[b], runVariance[b]),
+              runTime[b]));
     }
     return loads;
   }

@@ -13,6 +13,16 @@ public interface SetupTimes {
   /** The total time of these setups. */
   Total total(BitSet slots);
 
+  /** The same, together with the deviation of runs whose length varies. */
+  default Total total(BitSet slots, double runVariance) {
+    return total(slots);
+  }
+
+  /** Whether a bucket's cost and limit depend on its mean load alone. */
+  default boolean isCertain() {
+    return !isRandom() && budget() == 0;
+  }
+
   /** Whether a total is more than one number, so that overtime is an expectation. */
   default boolean isRandom() {
     return false;

@@ -48,6 +48,10 @@ public final class Laws {
     return isClipped(quantity, period) ? of(quantity, period).mean() : quantity.mean().at(period);
   }
 
+  public static Law normal(double mean, double sd) {
+    return new Normal(mean, sd);
+  }
+
   /** The law that gives each value of a sample the same probability. */
   public static Law ofSample(double... sample) {
     return new Atoms(sample);
