@@ -22,6 +22,7 @@ public final class Benchmarks {
             : Optional.of(Path.of(names.get(flag + 1)));
     folder.ifPresent(path -> names.subList(flag, flag + 2).clear());
     Map<String, Runnable> all = new LinkedHashMap<>();
+    all.put("policy", PolicyBenchmark::run);
     all.put("replay", ReplayBenchmark::run);
     all.put("rolling", RollingBenchmark::run);
     all.put("scale", ScaleBenchmark::run);

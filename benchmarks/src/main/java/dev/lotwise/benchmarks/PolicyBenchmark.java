@@ -13,7 +13,6 @@ import dev.lotwise.model.Series;
 import dev.lotwise.model.Shortage;
 import dev.lotwise.model.State;
 import dev.lotwise.model.Uncertain;
-import dev.lotwise.stochastic.internal.policy.DynamicPlanner;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,7 +54,7 @@ final class PolicyBenchmark {
             IntStream.rangeClosed(1, PERIODS)
                 .mapToDouble(period -> 100 * (1 + 0.4 * Math.sin(2 * Math.PI * period / 13)))
                 .toArray());
-    Method method = new Method.Custom("dynamic-programming", new DynamicPlanner(false));
+    Method method = new Method.DynamicProgramming();
     for (Uncertain demand :
         List.of(Uncertain.withCv(Distribution.NORMAL, means, 0.3), Uncertain.poisson(means))) {
       for (double setupCost : new double[] {450, 5000}) {

@@ -9,6 +9,7 @@ import dev.lotwise.stochastic.DemandScenarios;
 import dev.lotwise.stochastic.Segments;
 import dev.lotwise.stochastic.Sizing;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A way of planning, with its settings. */
@@ -83,6 +84,46 @@ public sealed interface Method {
     @Override
     public String key() {
       return "robust";
+    }
+  }
+
+  /** The (s,S) levels of least expected cost for each item and period. */
+  record DynamicProgramming() implements Method {
+    @Override
+    public String key() {
+      return "dynamic-programming";
+    }
+  }
+
+  /**
+   * The same (s,S) rule in every period.
+   *
+   * @param levels by item id; any other item gets the optimum for its average period
+   */
+  record ReorderPoint(Map<String, Lot.OrderUpTo> levels) implements Method {
+    public ReorderPoint {
+      levels = Map.copyOf(levels);
+    }
+
+    @Override
+    public String key() {
+      return "s-S";
+    }
+  }
+
+  /**
+   * The same order-up-to level in every period.
+   *
+   * @param levels by item id; any other item's follows from its costs and service targets
+   */
+  record BaseStock(Map<String, Double> levels) implements Method {
+    public BaseStock {
+      levels = Map.copyOf(levels);
+    }
+
+    @Override
+    public String key() {
+      return "base-stock";
     }
   }
 

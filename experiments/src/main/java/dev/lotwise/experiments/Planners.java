@@ -6,6 +6,7 @@ import dev.lotwise.lotsizing.internal.deterministic.MeanTreatment;
 import dev.lotwise.lotsizing.internal.deterministic.Reserve;
 import dev.lotwise.lotsizing.internal.deterministic.RulePlanner;
 import dev.lotwise.lotsizing.internal.plan.CurvePlanner;
+import dev.lotwise.model.Lot;
 import dev.lotwise.model.Planner;
 import dev.lotwise.robust.internal.BudgetTreatment;
 import dev.lotwise.rollinghorizon.Replan;
@@ -13,6 +14,9 @@ import dev.lotwise.stochastic.Sizing;
 import dev.lotwise.stochastic.internal.ExactBeliefs;
 import dev.lotwise.stochastic.internal.ExpectedTreatment;
 import dev.lotwise.stochastic.internal.SampledBeliefs;
+import dev.lotwise.stochastic.internal.policy.DynamicPlanner;
+import dev.lotwise.stochastic.internal.policy.StationaryPlanner;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The planner behind each method. */
@@ -22,7 +26,7 @@ final class Planners {
   static Planner of(Strategy strategy) {
     Method method = strategy.method();
     if (method instanceof Method.Given given) {
-      return new ClippedMoments(new GivenPlanner(given.lots()));
+      return following(given.lots());
     }
     if (method instanceof Method.Deterministic deterministic) {
       return new ClippedMoments(
@@ -50,7 +54,20 @@ final class Planners {
               new BudgetTreatment(robust.deviation(), robust.demandBudget(), robust.timeBudget()),
               robust.solve()));
     }
+    if (method instanceof Method.DynamicProgramming) {
+      return new DynamicPlanner(strategy.replan() != null);
+    }
+    if (method instanceof Method.ReorderPoint rule) {
+      return StationaryPlanner.reorderPoint(rule.levels(), Planners::following);
+    }
+    if (method instanceof Method.BaseStock rule) {
+      return StationaryPlanner.baseStock(rule.levels(), Planners::following);
+    }
     return ((Method.Custom) method).planner();
+  }
+
+  private static Planner following(List<Lot> lots) {
+    return new ClippedMoments(new GivenPlanner(lots));
   }
 
   private static Reserve reserve(SafetyStock safetyStock, @Nullable Replan replan) {

@@ -82,7 +82,6 @@ class StudyFaultsTest {
           unitTime: 1} | }, {item: cola} | 6: lines[0].makes[1].item is a duplicate
           strategies: | `  - {id: filler, makes: []}\\nstrategies:` | 7: lines[1].id is a duplicate
           deterministic} | `robust}\\n  - {name: A, method: robust}` | 9: strategies[1].name is a duplicate
-          deterministic | dynamic-programming | 8: strategies[0].method is dynamic-programming, which is not supported
           deterministic | loss-function, approximation: upper | 8: strategies[0].approximation needs segments
           deterministic | two-stage, recourse: sequence | 8: strategies[0].recourse is sequence, which is not supported
           deterministic | robust, calibrate: true | 8: strategies[0].calibrate is true, which is not supported

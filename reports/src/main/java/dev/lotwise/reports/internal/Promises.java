@@ -34,7 +34,7 @@ public final class Promises {
   static String costMeaning(String method) {
     boolean rule = Stream.of(LotRule.values()).anyMatch(known -> known.key().equals(method));
     return switch (rule ? "deterministic" : method) {
-      case "given", "deterministic" -> "At mean demand and setup times";
+      case "given", "deterministic", "s-S", "base-stock" -> "At mean demand and setup times";
       case "loss-function", "dynamic-programming" -> "Expected, in the method’s model";
       case "two-stage" -> "In sample: the mean over its own scenarios";
       case "robust" -> "In the worst cases that it guards against";

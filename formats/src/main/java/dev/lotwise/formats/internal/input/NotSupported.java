@@ -22,7 +22,6 @@ final class NotSupported {
       Map.of(
           "lines.setups",
               Set.of("carry-over", "proportional", "continuous", "discrete", "micro-periods"),
-          "strategies.method", Set.of("dynamic-programming"),
           "strategies.recourse", Set.of("quantities", "sequence"),
           "strategies.calibrate", Set.of("true"));
 

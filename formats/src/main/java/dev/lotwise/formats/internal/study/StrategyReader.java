@@ -57,7 +57,16 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
                 rule ->
                     new Kind(
                         rule.key(), List.of("safetyStock"), (node, solve) -> rule(rule, node)));
-    return Stream.concat(optimisers().stream(), rules).toList();
+    return Stream.of(optimisers().stream(), rules, policies()).flatMap(kinds -> kinds).toList();
+  }
+
+  private Stream<Kind> policies() {
+    PolicyReader reader = new PolicyReader(items, plant);
+    return Stream.of(
+        new Kind("dynamic-programming", List.of(), (node, solve) -> reader.dynamic(node)),
+        new Kind(
+            "s-S", List.of("reorderAt", "orderUpTo"), (node, solve) -> reader.reorderPoint(node)),
+        new Kind("base-stock", List.of("orderUpTo"), (node, solve) -> reader.baseStock(node)));
   }
 
   private List<Kind> optimisers() {
