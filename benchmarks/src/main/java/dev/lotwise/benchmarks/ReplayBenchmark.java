@@ -4,8 +4,13 @@ import dev.lotwise.experiments.Experiment;
 import dev.lotwise.experiments.Method;
 import dev.lotwise.experiments.Study;
 import dev.lotwise.model.Plan;
+import dev.lotwise.simulation.internal.Draws;
+import dev.lotwise.simulation.internal.Layout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import umontreal.ssj.probdist.NormalDist;
 import umontreal.ssj.rng.MRG32k3a;
 
@@ -22,9 +27,11 @@ final class ReplayBenchmark {
             "%s",
             "Replay",
             "%.1f µs",
-            "Draws alone",
-            "%.1f µs",
-            "Ratio",
+            "÷ its own draws",
+            "%.1f",
+            "÷ SSJ's inversion",
+            "%.1f",
+            "÷ the JDK's ziggurat",
             "%.1f",
             "Heap growth over 300,000 replications",
             "%.1f MB");
@@ -38,7 +45,13 @@ final class ReplayBenchmark {
         Experiment.of(Plants.with(plant, new Method.Given(plan.lots()), null, REPLICATIONS))
             .threads(1);
     double replaying = Timed.medianOf(3, replay::run).seconds();
-    double drawing = Timed.medianOf(3, () -> draw(plant)).seconds();
+    double own = Timed.medianOf(3, () -> ownDraws(plant)).seconds();
+    MRG32k3a stream = new MRG32k3a();
+    double inversion =
+        Timed.medianOf(3, () -> draw(plant, () -> NormalDist.inverseF01(stream.nextDouble())))
+            .seconds();
+    double ziggurat =
+        Timed.medianOf(3, () -> draw(plant, new SplittableRandom(1)::nextGaussian)).seconds();
     List<Double> heap = new ArrayList<>();
     replay
         .onProgress(
@@ -51,19 +64,26 @@ final class ReplayBenchmark {
     table.row(
         plant.name(),
         1e6 * replaying / REPLICATIONS,
-        1e6 * drawing / REPLICATIONS,
-        replaying / drawing,
+        replaying / own,
+        replaying / inversion,
+        replaying / ziggurat,
         heap.get(heap.size() - 1) - heap.get(0));
   }
 
-  /** SSJ's normal by inversion, straight from one MRG32k3a stream, with no keys to look up. */
-  private static double draw(Study plant) {
-    MRG32k3a stream = new MRG32k3a();
+  private static double ownDraws(Study plant) {
+    Draws draws =
+        new Draws(new Layout(plant.plant(), plant.forecast(), plant.opening()), plant.seed());
+    IntStream.rangeClosed(1, REPLICATIONS).forEach(draws::draw);
+    return draws.demand(0);
+  }
+
+  /** As many normals straight from one stream, with no keys to keep strategies aligned. */
+  private static double draw(Study plant, DoubleSupplier normal) {
     double sum = 0;
     for (long draws = (long) REPLICATIONS * plant.plant().items().size() * plant.plant().periods();
         draws > 0;
         draws--) {
-      sum += NormalDist.inverseF01(stream.nextDouble());
+      sum += normal.getAsDouble();
     }
     return sum;
   }

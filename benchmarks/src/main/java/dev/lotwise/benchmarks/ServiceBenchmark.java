@@ -29,6 +29,9 @@ final class ServiceBenchmark {
   private static final double[] CVS = {0.1, 0.3, 0.5, 0.75, 1};
   private static final double[] LEVELS = {0.90, 0.95, 0.97, 0.99};
 
+  private static final List<ServiceTarget.Measure> MEASURES =
+      List.of(ServiceTarget.Measure.values());
+
   private ServiceBenchmark() {}
 
   static void run() {
@@ -69,8 +72,7 @@ final class ServiceBenchmark {
     Map<String, Uncertain> demand = new LinkedHashMap<>();
     for (Item item : plant.plant().items()) {
       int cell = 2 * seed + items.size();
-      ServiceTarget.Measure measure =
-          ServiceTarget.Measure.values()[cell % ServiceTarget.Measure.values().length];
+      ServiceTarget.Measure measure = MEASURES.get(cell % MEASURES.size());
       ServiceTarget target =
           new ServiceTarget(
               measure,
