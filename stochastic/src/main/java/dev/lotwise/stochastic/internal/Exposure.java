@@ -76,9 +76,12 @@ final class Exposure implements Stock.Reviews {
     }
   }
 
-  /** The first period whose demand is still random to the supply of period t. */
+  /**
+   * The first period whose demand is still random to the supply of period t. No new lot arrives
+   * within the lead time.
+   */
   private int origin(int start, int t) {
-    return !reviewed ? 0 : start == CycleCurves.OPENING ? frozenReview[t] : start - leadTime;
+    return !reviewed ? 0 : start < leadTime ? frozenReview[t] : start - leadTime;
   }
 
   /**

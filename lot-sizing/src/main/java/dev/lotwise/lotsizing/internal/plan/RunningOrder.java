@@ -55,10 +55,7 @@ public final class RunningOrder {
         entries.add(
             new Entry(
                 Lot.orderUpTo(
-                    item.period(source.release()),
-                    source.line(),
-                    item.item().id(),
-                    tidy(Math.max(0, position))),
+                    item.period(source.release()), source.line(), item.item().id(), tidy(position)),
                 cover));
       }
     }

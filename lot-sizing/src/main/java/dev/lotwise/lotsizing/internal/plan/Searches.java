@@ -23,6 +23,15 @@ final class Searches {
   /** Beyond so many setups, the MIP is no help in finding a feasible plan. */
   private static final int LARGE = 3000;
 
+  /**
+   * Order-up-to lots need tables of about 70 bytes for each item and cubed period: 1 GB at this
+   * sum.
+   */
+  private static final double MOST_CUBED_PERIODS = 1.5e7;
+
+  /** The bound needs four times as much again for one item at a time. */
+  private static final int BOUND_ITEMS = 4;
+
   private Searches() {}
 
   /** Searches a first window, or a later one if there is a previous plan. */
@@ -37,6 +46,7 @@ final class Searches {
     if (solve.search() == Solve.Search.AUTO && ShortestPath.suits(problem)) {
       return ShortestPath.run(problem);
     }
+    refuseIfTooLarge(problem);
     return switch (solve.search()) {
       case AUTO ->
           previous == null
@@ -62,5 +72,17 @@ final class Searches {
       return outcome.and(MipSearch.run(problem, limits, outcome.best()));
     }
     return outcome;
+  }
+
+  private static void refuseIfTooLarge(Problem problem) {
+    long items = problem.items().stream().filter(item -> item.stock().isOrderUpTo()).count();
+    if (items > 0 && (items + BOUND_ITEMS) * Math.pow(problem.periods(), 3) > MOST_CUBED_PERIODS) {
+      throw new IllegalArgumentException(
+          "quantities: order-up-to does not support %s items over %s periods at once. Re-plan with a lookahead of %s periods at most, lead times included."
+              .formatted(
+                  items,
+                  problem.periods(),
+                  (int) Math.cbrt(MOST_CUBED_PERIODS / (items + BOUND_ITEMS))));
+    }
   }
 }
