@@ -29,12 +29,9 @@ public final class Benchmarks {
     all.put("search", SearchBenchmark::run);
     all.put("service", ServiceBenchmark::run);
     all.put("static-dynamic", StaticDynamicBenchmark::run);
-    all.put(
-        "trigeiro",
-        () ->
-            folder.ifPresentOrElse(
-                TrigeiroBenchmark::run,
-                () -> System.out.println("Skipped: give the instances with --trigeiro DIR.")));
+    Runnable skip = () -> System.out.println("Skipped: give the instances with --trigeiro DIR.");
+    all.put("trigeiro", () -> folder.ifPresentOrElse(TrigeiroBenchmark::run, skip));
+    all.put("setups", () -> folder.ifPresentOrElse(SetupBenchmark::run, skip));
     if (!all.keySet().containsAll(names)) {
       System.err.println("Usage: benchmarks/run [--trigeiro DIR] " + all.keySet());
       System.exit(2);

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * (2000).
  */
 final class TrigeiroBenchmark {
-  private static final Solve HIGH = new Solve(Solve.Search.AUTO, null, Solve.Effort.HIGH, null);
+  static final Solve HIGH = new Solve(Solve.Search.AUTO, null, Solve.Effort.HIGH, null);
 
   private TrigeiroBenchmark() {}
 

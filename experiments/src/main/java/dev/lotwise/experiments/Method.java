@@ -1,5 +1,6 @@
 package dev.lotwise.experiments;
 
+import dev.lotwise.lotsizing.Buffer;
 import dev.lotwise.lotsizing.LotRule;
 import dev.lotwise.lotsizing.SafetyStock;
 import dev.lotwise.lotsizing.Solve;
@@ -30,7 +31,12 @@ public sealed interface Method {
   }
 
   /** The cheapest plan for mean demand and times, plus safety stock. */
-  record Deterministic(SafetyStock safetyStock, Solve solve) implements Method {
+  record Deterministic(SafetyStock safetyStock, Solve solve, Buffer buffer) implements Method {
+    /** Leaves no room for long setups. */
+    public Deterministic(SafetyStock safetyStock, Solve solve) {
+      this(safetyStock, solve, Buffer.NONE);
+    }
+
     @Override
     public String key() {
       return "deterministic";

@@ -29,10 +29,12 @@ final class Planners {
       return following(given.lots());
     }
     if (method instanceof Method.Deterministic deterministic) {
-      return new ClippedMoments(
-          new CurvePlanner(
-              new MeanTreatment(reserve(deterministic.safetyStock(), strategy.replan())),
-              deterministic.solve()));
+      return BufferedPlanner.of(
+          deterministic.buffer(),
+          new ClippedMoments(
+              new CurvePlanner(
+                  new MeanTreatment(reserve(deterministic.safetyStock(), strategy.replan())),
+                  deterministic.solve())));
     }
     if (method instanceof Method.Rule rule) {
       return new ClippedMoments(

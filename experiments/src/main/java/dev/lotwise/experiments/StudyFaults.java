@@ -53,6 +53,18 @@ final class StudyFaults {
     plant.lines().forEach(this::checkLine);
     study.forecast().demand().forEach(this::checkDemand);
     checkOpening(study.opening());
+    if (faults.isEmpty()) {
+      study.strategies().forEach(this::checkBuffer);
+    }
+  }
+
+  private void checkBuffer(Strategy strategy) {
+    if (strategy.method() instanceof Method.Deterministic method) {
+      BufferedPlanner.faults(method.buffer(), study.plant())
+          .forEach(
+              fault ->
+                  faults.add("In strategy " + strategy.name() + ", " + fault + ". Remove it."));
+    }
   }
 
   private void checkItem(Item item) {

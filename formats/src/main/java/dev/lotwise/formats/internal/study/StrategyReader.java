@@ -74,8 +74,12 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
         new Kind("given", List.of("lots"), (node, solve) -> given(node)),
         new Kind(
             "deterministic",
-            List.of("safetyStock"),
-            (node, solve) -> new Method.Deterministic(safetyStock(node.get("safetyStock")), solve)),
+            List.of("safetyStock", "buffer"),
+            (node, solve) ->
+                new Method.Deterministic(
+                    safetyStock(node.get("safetyStock")),
+                    solve,
+                    BufferReader.read(node.get("buffer")))),
         new Kind(
             "loss-function",
             List.of("quantities", "segments", "approximation"),

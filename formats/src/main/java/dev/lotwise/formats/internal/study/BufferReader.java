@@ -1,0 +1,30 @@
+package dev.lotwise.formats.internal.study;
+
+import dev.lotwise.formats.internal.input.Node;
+import dev.lotwise.lotsizing.Buffer;
+import java.util.List;
+
+/** Reads the room that a deterministic plan leaves for long setups. */
+final class BufferReader {
+  private BufferReader() {}
+
+  static Buffer read(Node node) {
+    node.allow("capacity", "setupTimes", "setupQuantile", "overtime", "balance");
+    Node quantile = node.get("setupQuantile");
+    try {
+      return new Buffer(
+          node.get("capacity").amount(1),
+          node.get("setupTimes").amount(1),
+          quantile.isPresent() ? quantile.share() : null,
+          flag(node.get("overtime"), true),
+          flag(node.get("balance"), false));
+    } catch (IllegalArgumentException refusal) {
+      node.fault("is refused: " + refusal.getMessage());
+      return Buffer.NONE;
+    }
+  }
+
+  private static boolean flag(Node node, boolean otherwise) {
+    return node.choice(List.of("true", "false"), String.valueOf(otherwise)).equals("true");
+  }
+}
