@@ -38,6 +38,7 @@ final class ModelClass {
             : "setup times",
         routings,
         routing -> routing.setupTime().mean().max() > 0);
+    found.note("random yield", routings, routing -> routing.yield().isRandom());
     found.note("overtime", limited, line -> line.overtime().max().max() > 0);
     found.note("lead times", routings, routing -> routing.leadTime() > 0);
     found.note("backlog", items, item -> item.shortage().kind() == Shortage.Kind.BACKLOG);

@@ -53,6 +53,7 @@ final class StudyFaults {
     plant.lines().forEach(this::checkLine);
     study.forecast().demand().forEach(this::checkDemand);
     checkOpening(study.opening());
+    study.strategies().forEach(this::checkYield);
     if (faults.isEmpty()) {
       study.strategies().forEach(this::checkBuffer);
     }
@@ -65,6 +66,15 @@ final class StudyFaults {
               fault ->
                   faults.add("In strategy " + strategy.name() + ", " + fault + ". Remove it."));
     }
+  }
+
+  private void checkYield(Strategy strategy) {
+    require(
+        strategy.method() instanceof Method.Custom
+            || study.plant().lines().stream()
+                .flatMap(line -> line.makes().stream())
+                .noneMatch(routing -> routing.yield().isRandom()),
+        "Method " + strategy.method().key() + " does not support random yield");
   }
 
   private void checkItem(Item item) {

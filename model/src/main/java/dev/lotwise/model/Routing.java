@@ -1,7 +1,7 @@
 package dev.lotwise.model;
 
 /**
- * How a line makes an item.
+ * How a line makes an item. Unit time and unit cost fall on every unit started, good or not.
  *
  * @param leadTime periods from output until it can serve demand
  */
@@ -11,4 +11,16 @@ public record Routing(
     Series unitCost,
     Series setupCost,
     Uncertain setupTime,
-    int leadTime) {}
+    int leadTime,
+    Yield yield) {
+  /** A routing without scrap. */
+  public Routing(
+      String item,
+      Series unitTime,
+      Series unitCost,
+      Series setupCost,
+      Uncertain setupTime,
+      int leadTime) {
+    this(item, unitTime, unitCost, setupCost, setupTime, leadTime, Yield.PERFECT);
+  }
+}

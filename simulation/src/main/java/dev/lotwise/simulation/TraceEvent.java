@@ -31,7 +31,7 @@ public record TraceEvent(
     SETUP_START,
     /** A setup ends, having taken so much time in all. */
     SETUP_END,
-    /** A run ends or is cut off, having made so many units in this period. */
+    /** A run ends or is cut off, having made so many good units in this period. */
     OUTPUT,
     /** So many units of a lot are left for the next period. */
     SPILL,
@@ -42,6 +42,8 @@ public record TraceEvent(
     /** The period ends with so many units in backlog. */
     BACKLOG,
     /** So many units of the period's demand are lost. */
-    LOST_SALE
+    LOST_SALE,
+    /** A run has made so many bad units in this period, beside its output. */
+    SCRAP
   }
 }

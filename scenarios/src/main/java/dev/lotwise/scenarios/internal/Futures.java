@@ -2,6 +2,7 @@ package dev.lotwise.scenarios.internal;
 
 import dev.lotwise.model.Distribution;
 import dev.lotwise.model.Uncertain;
+import dev.lotwise.model.Yield;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 
@@ -31,6 +32,11 @@ public final class Futures {
   public Source setupTime(String line, String item, Uncertain time) {
     long lineKey = KeyedStream.key(KeyedStream.key(root, "setup"), line);
     return new Source(KeyedStream.key(lineKey, item), time);
+  }
+
+  public YieldSource scrap(String line, String item, Yield law) {
+    long lineKey = KeyedStream.key(KeyedStream.key(root, "yield"), line);
+    return new YieldSource(stream, KeyedStream.key(lineKey, item), law);
   }
 
   /** The draws of one demand or time. */

@@ -3,6 +3,7 @@ package dev.lotwise.simulation.internal;
 import dev.lotwise.model.Routing;
 import dev.lotwise.scenarios.internal.Futures;
 import dev.lotwise.scenarios.internal.Futures.Source;
+import dev.lotwise.scenarios.internal.YieldSource;
 import dev.lotwise.simulation.internal.Layout.Route;
 import java.util.Arrays;
 
@@ -11,6 +12,7 @@ public final class Draws {
   private final Layout layout;
   private final Source[] demandSources;
   private final Source[] setupSources;
+  private final YieldSource[] yieldSources;
   private final double[] demand;
 
   /** By route and period, and NaN until a strategy asks: most setups never happen. */
@@ -25,10 +27,13 @@ public final class Draws {
     Arrays.setAll(
         demandSources, item -> futures.demand(layout.item(item).id(), layout.demand(item)));
     setupSources = new Source[layout.routes().size()];
+    yieldSources = new YieldSource[setupSources.length];
     for (Route route : layout.routes()) {
       Routing routing = route.routing();
       setupSources[route.index()] =
           futures.setupTime(layout.line(route.line()).id(), routing.item(), routing.setupTime());
+      yieldSources[route.index()] =
+          futures.scrap(layout.line(route.line()).id(), routing.item(), routing.yield());
     }
     demand = new double[layout.cells()];
     firstSetups = new double[setupSources.length * layout.periods()];
@@ -52,6 +57,13 @@ public final class Draws {
   /** The length of the first setup of an item that a line plans for a period. */
   public double setupTime(String line, String item, int period) {
     return setupTime(layout.route(line, item), period, 0);
+  }
+
+  /** The scrap among the next units of a job whose yield is random. */
+  double scrap(Job job, double units) {
+    YieldSource source = yieldSources[job.route.index()];
+    return source.scrap(
+        source.lot(replication, job.plannedPeriod, job.occurrence), job.made, units);
   }
 
   double setupTime(Route route, int period, int occurrence) {

@@ -117,7 +117,12 @@ public final class Layout {
   /** Whether replications can differ. */
   public boolean isRandom() {
     return forecast.demand().values().stream().anyMatch(Uncertain::isRandom)
-        || routes.stream().anyMatch(route -> route.routing().setupTime().isRandom());
+        || routes.stream().anyMatch(route -> route.routing().setupTime().isRandom())
+        || hasScrap();
+  }
+
+  public boolean hasScrap() {
+    return routes.stream().anyMatch(route -> route.routing().yield().isRandom());
   }
 
   /** The largest quantity of an item that counts as none. */

@@ -3,6 +3,7 @@ package dev.lotwise.simulation.internal;
 import dev.lotwise.model.Line;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.State;
+import dev.lotwise.model.Yield;
 import dev.lotwise.simulation.TraceEvent.Kind;
 import dev.lotwise.simulation.internal.Layout.Route;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import umontreal.ssj.simevents.Simulator;
 final class LineProcess extends Event {
   private final Line line;
   private final int row;
+  private final Draws draws;
   private final Warehouse warehouse;
   private final Totals totals;
   private final Tracer tracer;
@@ -31,10 +33,17 @@ final class LineProcess extends Event {
   private double step;
 
   LineProcess(
-      Simulator clock, Layout layout, int line, Warehouse warehouse, Totals totals, Tracer tracer) {
+      Simulator clock,
+      Layout layout,
+      int line,
+      Draws draws,
+      Warehouse warehouse,
+      Totals totals,
+      Tracer tracer) {
     super(clock);
     this.line = layout.line(line);
     this.row = layout.lineRow(line);
+    this.draws = draws;
     this.warehouse = warehouse;
     this.totals = totals;
     this.tracer = tracer;
@@ -45,18 +54,18 @@ final class LineProcess extends Event {
     tail = 0;
   }
 
-  Job release(Route route, int plannedPeriod, double quantity, double setupTime) {
+  Job release(Route route, int plannedPeriod, int occurrence, double quantity, double setupTime) {
     if (tail == jobs.size()) {
       jobs.add(new Job(route));
     }
     Job job = jobs.get(tail++);
-    job.reset(route, plannedPeriod, quantity, setupTime);
+    job.reset(route, plannedPeriod, occurrence, quantity, setupTime);
     warehouse.order(route.item(), quantity);
     return job;
   }
 
-  Stream<State.Job> unfinished() {
-    return jobs.subList(head, tail).stream().map(job -> job.observe(line.id()));
+  Stream<State.Job> unfinished(int now) {
+    return jobs.subList(head, tail).stream().map(job -> job.observe(line.id(), now));
   }
 
   void open(int next) {
@@ -129,12 +138,29 @@ final class LineProcess extends Event {
   private void advanceRun(Job job) {
     Routing routing = job.route.routing();
     totals.add(job.route.item(), Total.PRODUCTION_COST, step * routing.unitCost().at(period));
-    warehouse.deliver(job.route.item(), period, routing.leadTime(), step, !job.delivered);
-    job.delivered = true;
+    double scrap = routing.yield().isRandom() ? draws.scrap(job, step) : 0;
+    if (scrap == 0 || scrap < step) {
+      warehouse.deliver(job.route.item(), period, routing.leadTime(), step - scrap, !job.delivered);
+      job.delivered = true;
+    }
+    job.made += step;
     job.quantityLeft -= step;
-    trace(Kind.OUTPUT, job, step);
+    trace(Kind.OUTPUT, job, step - scrap);
+    if (scrap > 0) {
+      writeOff(job, scrap);
+    }
     if (job.quantityLeft == 0) {
       head++;
+    }
+  }
+
+  /** Scrap leaves the position as soon as it is known. */
+  private void writeOff(Job job, double scrap) {
+    totals.add(job.route.item(), Total.SCRAP, scrap);
+    trace(Kind.SCRAP, job, scrap);
+    if (!job.outOfControl) {
+      job.outOfControl = job.route.routing().yield().kind() == Yield.Kind.INTERRUPTED_GEOMETRIC;
+      warehouse.order(job.route.item(), -scrap - (job.outOfControl ? job.quantityLeft : 0));
     }
   }
 

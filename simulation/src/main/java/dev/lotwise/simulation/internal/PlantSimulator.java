@@ -39,7 +39,8 @@ public final class PlantSimulator {
     outcome = new Outcome(layout, draws, warehouse);
     lines = new LineProcess[layout.lines()];
     for (int line = 0; line < lines.length; line++) {
-      lines[line] = new LineProcess(clock, layout, line, warehouse, outcome.totals(), tracer);
+      lines[line] =
+          new LineProcess(clock, layout, line, draws, warehouse, outcome.totals(), tracer);
     }
     occurrences = new int[layout.routes().size()];
   }
@@ -78,10 +79,14 @@ public final class PlantSimulator {
     for (LineProcess line : lines) {
       line.clear();
     }
+    Arrays.fill(occurrences, 0);
     for (State.Job opening : layout.opening().unfinished()) {
       Route route = layout.route(opening.line(), opening.item());
       LineProcess line = lines[route.line()];
-      Job job = line.release(route, Job.BEFORE_HORIZON, opening.quantity(), opening.setupTime());
+      int occurrence = occurrences[route.index()]++;
+      Job job =
+          line.release(
+              route, Job.BEFORE_HORIZON, occurrence, opening.quantity(), opening.setupTime());
       job.started = opening.started();
     }
   }
@@ -91,7 +96,7 @@ public final class PlantSimulator {
         period,
         warehouse.netStocks(),
         warehouse.receiptsAfter(period),
-        Arrays.stream(lines).flatMap(LineProcess::unfinished).toList(),
+        Arrays.stream(lines).flatMap(line -> line.unfinished(period)).toList(),
         warehouse.waitingBefore(period));
   }
 
@@ -101,8 +106,9 @@ public final class PlantSimulator {
       Route route = schedule.route(lot);
       double quantity = quantity(schedule.size(lot), route.item());
       if (quantity > 0) {
-        double setupTime = draws.setupTime(route, period, occurrences[route.index()]++);
-        lines[route.line()].release(route, period, quantity, setupTime);
+        int occurrence = occurrences[route.index()]++;
+        double setupTime = draws.setupTime(route, period, occurrence);
+        lines[route.line()].release(route, period, occurrence, quantity, setupTime);
         tracer.lot(TraceEvent.Kind.RELEASE, route, quantity, warehouse.netStock(route.item()));
       }
     }

@@ -11,6 +11,7 @@ public enum Total {
   PRODUCTION_COST,
   OVERTIME,
   SETUPS,
+  SCRAP,
   DEMAND,
   /** At the end of the horizon. */
   CLOSING_STOCK,
