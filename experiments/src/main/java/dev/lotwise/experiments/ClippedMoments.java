@@ -49,7 +49,8 @@ record ClippedMoments(Planner planner) implements Planner {
         routing.unitCost(),
         routing.setupCost(),
         clipped(routing.setupTime()),
-        routing.leadTime());
+        routing.leadTime(),
+        routing.yield());
   }
 
   private static Uncertain clipped(Uncertain value) {

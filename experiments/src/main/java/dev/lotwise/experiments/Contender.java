@@ -16,7 +16,7 @@ record Contender(Strategy strategy, RollingHorizon horizon) {
         new Windows(
             study.plant(), study.forecast(), study.opening(), strategy.replan(), study.seed());
     try {
-      Planner planner = Planners.of(strategy);
+      Planner planner = Planners.of(strategy, study.plant());
       return new Contender(strategy, new RollingHorizon(layout, windows, planner, soften));
     } catch (NoFeasiblePlanException cause) {
       var named = new NoFeasiblePlanException(strategy.name() + ": " + cause.getMessage());

@@ -24,6 +24,7 @@ record Formula(Metric metric, Total numerator, @Nullable Total denominator, bool
           mean(Metric.PRODUCTION_COST, Total.PRODUCTION_COST),
           mean(Metric.OVERTIME, Total.OVERTIME),
           mean(Metric.SETUPS, Total.SETUPS),
+          mean(Metric.SCRAP, Total.SCRAP),
           mean(Metric.DEMAND, Total.DEMAND),
           mean(Metric.CLOSING_STOCK, Total.CLOSING_STOCK),
           mean(Metric.CLOSING_BACKLOG, Total.CLOSING_BACKLOG),

@@ -21,7 +21,9 @@ public enum Metric {
   GAMMA("gamma"),
   DELTA("delta"),
   /** Periods that a unit of demand waits, on average. */
-  MEAN_WAIT("meanWait");
+  MEAN_WAIT("meanWait"),
+  /** Units started that are not good. Only a plant with random yield has it. */
+  SCRAP("scrap");
 
   private final String key;
 

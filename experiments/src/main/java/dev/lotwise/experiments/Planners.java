@@ -8,6 +8,7 @@ import dev.lotwise.lotsizing.internal.deterministic.RulePlanner;
 import dev.lotwise.lotsizing.internal.plan.CurvePlanner;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Planner;
+import dev.lotwise.model.Plant;
 import dev.lotwise.robust.internal.BudgetTreatment;
 import dev.lotwise.rollinghorizon.Replan;
 import dev.lotwise.stochastic.Sizing;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class Planners {
   private Planners() {}
 
+  static Planner of(Strategy strategy, Plant plant) {
+    return YieldPlanners.areNeededFor(plant) ? YieldPlanners.of(strategy) : of(strategy);
+  }
+
+  /** For a plant without scrap. */
   static Planner of(Strategy strategy) {
     Method method = strategy.method();
     if (method instanceof Method.Given given) {

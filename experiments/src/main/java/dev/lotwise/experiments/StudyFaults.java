@@ -69,12 +69,13 @@ final class StudyFaults {
   }
 
   private void checkYield(Strategy strategy) {
-    require(
-        strategy.method() instanceof Method.Custom
-            || study.plant().lines().stream()
-                .flatMap(line -> line.makes().stream())
-                .noneMatch(routing -> routing.yield().isRandom()),
-        "Method " + strategy.method().key() + " does not support random yield");
+    try {
+      if (YieldPlanners.areNeededFor(study.plant())) {
+        YieldPlanners.of(strategy);
+      }
+    } catch (IllegalArgumentException refusal) {
+      faults.add(strategy.name() + ": " + refusal.getMessage());
+    }
   }
 
   private void checkItem(Item item) {

@@ -32,6 +32,7 @@ final class Summary {
   private final StockPaths paths;
   private final Intervals intervals;
   private final boolean random;
+  private final boolean scraps;
 
   Summary(Study study, Layout layout, Tally tally, StockPaths paths) {
     this.study = study;
@@ -40,6 +41,7 @@ final class Summary {
     this.paths = paths;
     intervals = new Intervals(study.replications());
     random = layout.isRandom();
+    scraps = layout.hasScrap();
   }
 
   StrategyResult of(Contender contender) {
@@ -122,6 +124,9 @@ final class Summary {
       if (estimate != null && wanted.contains(formula.metric())) {
         metrics.put(formula.metric(), estimate);
       }
+    }
+    if (!scraps) {
+      metrics.remove(Metric.SCRAP);
     }
     int[] demanded = Arrays.stream(items).filter(layout::isDemanded).toArray();
     if (demanded.length > 0) {

@@ -41,7 +41,11 @@ public final class Tables {
   private Tables() {}
 
   public static List<Row> summary(Page page) {
-    return SUMMARY.stream().map(metric -> measure(page, metric)).toList();
+    List<Metric> metrics = new ArrayList<>(SUMMARY);
+    if (largest(page, Metric.SCRAP) > 0) {
+      metrics.add(Metric.SCRAP);
+    }
+    return metrics.stream().map(metric -> measure(page, metric)).toList();
   }
 
   /** The parts of the cost that any strategy pays, with bars on one scale, and then their total. */

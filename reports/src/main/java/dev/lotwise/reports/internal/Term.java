@@ -20,6 +20,7 @@ public record Term(String label, String meaning, boolean share) {
       case PRODUCTION_COST -> amount("Production", "The cost of each unit made");
       case OVERTIME -> amount("Overtime", "Time beyond capacity, in the study’s time unit");
       case SETUPS -> amount("Setups", "Number over the horizon");
+      case SCRAP -> amount("Scrap", "Units started that were not good, over the horizon");
       case DEMAND -> amount("Demand", "Units over the horizon");
       case CLOSING_STOCK -> amount("Closing stock", "Units left after the last period");
       case CLOSING_BACKLOG -> amount("Closing backlog", "Units still owed after the last period");

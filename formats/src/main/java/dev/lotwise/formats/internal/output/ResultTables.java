@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A comparison as CSV tables. Each metric has a column for its mean and one for its half-width. */
 public final class ResultTables {
-  private static final List<Metric> ALL = List.of(Metric.values());
   private static final List<Metric> OF_LINES =
       List.of(Metric.OVERTIME, Metric.OVERTIME_COST, Metric.SETUPS);
 
@@ -37,9 +36,18 @@ public final class ResultTables {
 
   private ResultTables() {}
 
+  /** Every metric, but scrap only if the plant has any. */
+  private static List<Metric> metrics(Comparison comparison) {
+    boolean scraps =
+        comparison.strategies().stream()
+            .anyMatch(result -> result.metrics().containsKey(Metric.SCRAP));
+    return Stream.of(Metric.values()).filter(metric -> scraps || metric != Metric.SCRAP).toList();
+  }
+
   private static Content summary(Comparison comparison) {
+    List<Metric> all = metrics(comparison);
     List<String> header =
-        new ArrayList<>(header(ALL, "strategy", "method", "plans", "softenedPlans"));
+        new ArrayList<>(header(all, "strategy", "method", "plans", "softenedPlans"));
     header.addAll(List.of("promisedCost", "promisedOvertime", "promisedOvertimeCost"));
     return Csv.table(
         header,
@@ -47,7 +55,7 @@ public final class ResultTables {
           for (StrategyResult result : comparison.strategies()) {
             List<@Nullable Object> cells =
                 cells(
-                    ALL,
+                    all,
                     result.metrics(),
                     result.name(),
                     result.method(),
@@ -95,11 +103,12 @@ public final class ResultTables {
   }
 
   private static Content items(Comparison comparison) {
+    List<Metric> all = metrics(comparison);
     return Csv.table(
-        header(ALL, "strategy", "item"),
+        header(all, "strategy", "item"),
         csv -> {
           for (StrategyResult result : comparison.strategies()) {
-            result.items().forEach(item -> row(csv, ALL, item.metrics(), result.name(), item.id()));
+            result.items().forEach(item -> row(csv, all, item.metrics(), result.name(), item.id()));
           }
         });
   }
@@ -117,12 +126,13 @@ public final class ResultTables {
   }
 
   private static Content differences(Comparison comparison) {
+    List<Metric> all = metrics(comparison);
     return Csv.table(
-        header(ALL, "strategy", "baseline"),
+        header(all, "strategy", "baseline"),
         csv ->
             comparison
                 .differences()
-                .forEach(pair -> row(csv, ALL, pair.metrics(), pair.strategy(), pair.baseline())));
+                .forEach(pair -> row(csv, all, pair.metrics(), pair.strategy(), pair.baseline())));
   }
 
   private static Content stock(Comparison comparison) {

@@ -83,7 +83,9 @@ public final class ResultsWriter {
   private static void metrics(Map<Metric, Estimate> metrics, ObjectNode owner) {
     ObjectNode node = owner.putObject("metrics");
     for (Metric metric : Metric.values()) {
-      estimate(node, metric.key(), metrics.get(metric));
+      if (metric != Metric.SCRAP || metrics.containsKey(metric)) {
+        estimate(node, metric.key(), metrics.get(metric));
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import dev.lotwise.model.Line;
 import dev.lotwise.model.Overtime;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Series;
+import dev.lotwise.model.Yield;
 import java.util.List;
 
 /** Reads a study's lines. */
@@ -34,7 +35,7 @@ record LineReader(Horizon horizon, Ids items, Ids lines) {
   }
 
   private Routing routing(Node node, Ids made) {
-    node.allow("item", "unitTime", "unitCost", "setupCost", "setupTime", "leadTime");
+    node.allow("item", "unitTime", "unitCost", "setupCost", "setupTime", "leadTime", "yield");
     Node item = node.required("item");
     Node unitTime = node.get("unitTime");
     Series one = Series.constant(1);
@@ -44,6 +45,26 @@ record LineReader(Horizon horizon, Ids items, Ids lines) {
         horizon.series(node.get("unitCost"), Series.ZERO),
         horizon.series(node.get("setupCost"), Series.ZERO),
         horizon.uncertain(node.get("setupTime"), Horizon.TIMES),
-        node.get("leadTime").whole(0, Horizon.MOST_PERIODS, 0));
+        node.get("leadTime").whole(0, Horizon.MOST_PERIODS, 0),
+        yieldOf(node.get("yield")));
+  }
+
+  private static Yield yieldOf(Node node) {
+    if (!node.isPresent()) {
+      return Yield.PERFECT;
+    }
+    node.allow("distribution", "chance");
+    String name =
+        node.required("distribution")
+            .choice(List.of("binomial", "interrupted-geometric"), "binomial");
+    Node given = node.required("chance");
+    double chance = given.finite(1);
+    if (!(chance > 0 && chance <= 1)) {
+      given.fault(
+          "must be above 0 and at most 1, not " + given.spelling() + ". Write 98% as 0.98.");
+      return Yield.PERFECT;
+    }
+    return new Yield(
+        name.equals("binomial") ? Yield.Kind.BINOMIAL : Yield.Kind.INTERRUPTED_GEOMETRIC, chance);
   }
 }

@@ -129,7 +129,11 @@ class ResultsTest {
     assertThat(top.at("/strategies/0/metrics/totalCost/halfWidth").asDouble()).isEqualTo(18.2);
     assertThat(top.at("/strategies/0/items/0/metrics").fieldNames())
         .toIterable()
-        .containsExactlyElementsOf(Arrays.stream(Metric.values()).map(Metric::key).toList());
+        .containsExactlyElementsOf(
+            Arrays.stream(Metric.values())
+                .filter(metric -> metric != Metric.SCRAP)
+                .map(Metric::key)
+                .toList());
     assertThat(top.at("/strategies/0/metrics/gamma").isNull()).isTrue();
   }
 
