@@ -22,6 +22,26 @@ public interface Law {
     return x;
   }
 
+  /**
+   * Probabilities on the multiples of a step, from {@code first} to {@code last}, which take the
+   * tails. Each value is split between its two neighbours so as to keep the mean: second
+   * differences of the loss.
+   */
+  default double[] masses(long first, long last, double step) {
+    double[] mass = new double[(int) (last - first) + 1];
+    double above = 1;
+    double loss = loss(first * step);
+    for (int k = 0; k < mass.length - 1; k++) {
+      double nextLoss = loss((first + k + 1) * step);
+      double nextAbove = Math.max(0, Math.min(above, (loss - nextLoss) / step));
+      mass[k] = above - nextAbove;
+      above = nextAbove;
+      loss = nextLoss;
+    }
+    mass[mass.length - 1] = above;
+    return mass;
+  }
+
   /** The least x with P(X ≤ x) ≥ p. */
   default double quantile(double p) {
     double sd = Math.sqrt(variance());

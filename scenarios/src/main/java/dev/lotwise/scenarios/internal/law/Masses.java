@@ -35,25 +35,11 @@ final class Masses {
     this.mass = Arrays.copyOfRange(mass, from, to + 1);
   }
 
-  /**
-   * Splits each value between its two neighbours so as to keep the mean: second differences of the
-   * loss.
-   */
+  /** All but the far tails of a law. */
   static Masses of(Law law, double step) {
     long first = (long) Math.floor(law.quantile(NEGLIGIBLE) / step);
     long last = Math.min(first + MAX_POINTS, (long) Math.ceil(law.quantile(1 - 1e-10) / step));
-    double[] mass = new double[(int) (last - first) + 1];
-    double above = 1;
-    double loss = law.loss(first * step);
-    for (int k = 0; k < mass.length - 1; k++) {
-      double nextLoss = law.loss((first + k + 1) * step);
-      double nextAbove = Math.max(0, Math.min(above, (loss - nextLoss) / step));
-      mass[k] = above - nextAbove;
-      above = nextAbove;
-      loss = nextLoss;
-    }
-    mass[mass.length - 1] = above;
-    return new Masses(step, first, mass);
+    return new Masses(step, first, law.masses(first, last, step));
   }
 
   /** The same mean on a lattice of twice the step. */

@@ -18,18 +18,8 @@ final class GridDemand {
   GridDemand(Law law, double step, double least, double most) {
     long last = (long) Math.ceil(most / step);
     first = Math.min(last, (long) Math.floor(least / step));
-    mass = new double[(int) (last - first) + 1];
-    double above = 1;
-    double loss = law.loss(first * step);
-    for (int k = 0; k < mass.length - 1; k++) {
-      double nextLoss = law.loss((first + k + 1) * step);
-      double nextAbove = Math.max(0, Math.min(above, (loss - nextLoss) / step));
-      mass[k] = above - nextAbove;
-      above = nextAbove;
-      loss = nextLoss;
-    }
-    mass[mass.length - 1] = above;
-    excess = loss / step;
+    mass = law.masses(first, last, step);
+    excess = law.loss(last * step) / step;
   }
 
   long first() {
