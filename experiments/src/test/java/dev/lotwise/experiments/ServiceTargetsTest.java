@@ -122,6 +122,23 @@ class ServiceTargetsTest {
   }
 
   @Test
+  void aShortHorizonWithFrozenLevelsDoesNotOverspend() {
+    Workshop shop = new Workshop(8, Uncertain.poisson(Series.of(40)));
+    shop.shortage = Shortage.UNPRICED;
+    shop.service = List.of(target(ServiceTarget.Measure.FILL_RATE, 0.97));
+    shop.setupCost = Series.of(170);
+    shop.replications = 600;
+    assertAchieves(
+        run(
+            shop,
+            new Method.LossFunction(Sizing.ORDER_UP_TO, null, Solve.DEFAULT),
+            new Replan(2, 6, 1)),
+        0,
+        0.97,
+        0);
+  }
+
+  @Test
   void manyScenariosComeCloseToTheTarget() {
     Method sampled = new Method.TwoStage(new DemandScenarios.Sampled(20_000), Solve.DEFAULT);
     // The sample has about the standard error of the simulation, so the two together have twice its

@@ -35,6 +35,14 @@ record ServiceOutlook(int firstPeriod, Map<ServiceTarget, Account> accounts) imp
     return credit;
   }
 
+  /** What was expected of a period, if it lies in the window. */
+  OptionalDouble expectedIn(ServiceTarget target, int period) {
+    Account account = accounts.get(target);
+    return account == null || period - firstPeriod >= account.expected.length
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(account.expected[period - firstPeriod]);
+  }
+
   /** The lowest level of the stretches between starts. */
   @Override
   public OptionalDouble level(ServiceTarget target) {

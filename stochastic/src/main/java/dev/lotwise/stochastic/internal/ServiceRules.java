@@ -111,31 +111,55 @@ final class ServiceRules {
   /**
    * Only the start of a window is executed, and there shortages are fewer than later on. So a
    * re-plan gets what the earlier plans' executed periods left unspent, several times over while
-   * the window is long.
+   * the window is long, but never more than the horizon has left.
    */
   private Allowance allowance(ServiceTarget target) {
     CycleCurves shortage = exposure.cached(shortage(target));
-    double[] allowed = allowed(target);
+    double[] allowed = allowed(target, periods);
     double limit = Arrays.stream(allowed).sum();
     if (replanning) {
       double least = 0;
+      double luck = 0;
       for (int t = 0; t < periods; t++) {
-        least +=
-            t < item.firstDelivery()
-                ? shortage.in(CycleCurves.OPENING, t).at(item.base(t))
-                : LEAST_SHARE * allowed[t];
+        if (t < item.firstDelivery()) {
+          double unavoidable = shortage.in(CycleCurves.OPENING, t).at(item.base(t));
+          least += unavoidable;
+          luck += unavoidable - charged(target, t, unavoidable);
+        } else {
+          least += LEAST_SHARE * allowed[t];
+        }
       }
       int executed =
           item.previousOutlook() instanceof ServiceOutlook outlook
               ? item.period(0) - outlook.firstPeriod()
               : periods;
-      limit = Math.max(least, limit + Math.max(1, periods / (2.0 * executed)) * credit(target));
+      double credit = credit(target);
+      double left =
+          credit
+              + Arrays.stream(
+                      allowed(target, item.request().plant().periods() - item.period(0) + 1))
+                  .sum();
+      limit =
+          Math.max(
+              least,
+              luck + Math.min(left, limit + Math.max(1, periods / (2.0 * executed)) * credit));
     }
     return new Allowance(
         shortage,
         limit,
         target.measure() == ServiceTarget.Measure.GAMMA
             || target.measure() == ServiceTarget.Measure.DELTA);
+  }
+
+  /**
+   * A period that can no longer be changed is charged what was expected when it was settled.
+   * Otherwise good luck would be spent while bad luck could not be made up, and service would fall
+   * short.
+   */
+  private double charged(ServiceTarget target, int t, double expectedNow) {
+    return t < item.firstDelivery() && item.previousOutlook() instanceof ServiceOutlook outlook
+        ? outlook.expectedIn(target, item.period(t)).orElse(expectedNow)
+        : expectedNow;
   }
 
   private double credit(ServiceTarget target) {
@@ -165,10 +189,10 @@ final class ServiceRules {
   }
 
   /** Each period's part of what a target allows over the horizon. */
-  private double[] allowed(ServiceTarget target) {
+  private double[] allowed(ServiceTarget target, int count) {
     int horizon = item.request().plant().periods();
 
-    double[] allowed = new double[periods];
+    double[] allowed = new double[count];
     if (target.measure() == ServiceTarget.Measure.DELTA) {
       Arrays.fill(
           allowed,
@@ -204,14 +228,14 @@ final class ServiceRules {
         expected[t] =
             chance
                 ? exposure.closing(path.start(t), t).tail(supply + 1e-10 * Math.abs(supply))
-                : curves.in(path.start(t), t).at(supply);
+                : charged(target, t, curves.in(path.start(t), t).at(supply));
         starts.set(
             t,
             chance
                 || (target.measure() == ServiceTarget.Measure.CYCLE_FILL_RATE
                     && cycleStart(path.start(t), t) == t));
       }
-      double[] allowed = allowed(target);
+      double[] allowed = allowed(target, periods);
       if (target.measure() == ServiceTarget.Measure.ALPHA) {
         Arrays.fill(allowed, 1 - target.level());
       }

@@ -5,12 +5,14 @@ import dev.lotwise.lotsizing.internal.decomposition.Decomposition;
 import dev.lotwise.lotsizing.internal.problem.Limits;
 import dev.lotwise.lotsizing.internal.problem.Outcome;
 import dev.lotwise.lotsizing.internal.problem.Problem;
+import dev.lotwise.lotsizing.internal.problem.Solution;
 import dev.lotwise.lotsizing.internal.problem.Stock;
 import dev.lotwise.model.NoFeasiblePlanException;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.PlanRequest;
 import dev.lotwise.model.Planner;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -66,7 +68,11 @@ public final class CurvePlanner implements Planner {
           Decomposition.rerun(softened, limits, null)
               .and(new Outcome(softened.idle(), Double.NEGATIVE_INFINITY));
     }
-    return writer.softenedPlan(softened, nearest, reason.get());
+    // The first search may have missed a plan that this one finds.
+    Solution strict = problem.evaluate(Objects.requireNonNull(nearest.best()).supplies());
+    return strict.feasible()
+        ? writer.plan(problem, new Outcome(strict, Double.NEGATIVE_INFINITY, nearest.warmStart()))
+        : writer.softenedPlan(softened, nearest, reason.get());
   }
 
   private boolean isFeasible(PlanRequest request) {
