@@ -20,7 +20,6 @@ import dev.lotwise.model.Shortage;
 import dev.lotwise.model.State;
 import dev.lotwise.model.Uncertain;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +126,7 @@ class PlanVariationsTest {
   }
 
   @Property(tries = 20, seed = "2", shrinking = ShrinkingMode.OFF)
-  void lossFunctionPlansMeetTheirTargetsFromTheFirstDeliveryOn(@ForAll long seed) {
+  void lossFunctionPlansMeetTheirTargetsOverTheHorizon(@ForAll long seed) {
     RandomPlants plants = RandomPlants.small(seed, 4);
     plants.lostSales = false;
     Study drawn = plants.study();
@@ -180,7 +179,7 @@ class PlanVariationsTest {
             .toList();
     double missed = 0;
     double demand = 0;
-    for (int period = Collections.min(leadTimes.values()) + 1; period <= 4; period++) {
+    for (int period = 1; period <= 4; period++) {
       double supply = study.opening().netStockOf(item);
       for (State.Receipt due : study.opening().receipts()) {
         supply += due.item().equals(item) && due.period() <= period ? due.quantity() : 0;
