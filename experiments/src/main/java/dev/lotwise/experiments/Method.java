@@ -4,6 +4,7 @@ import dev.lotwise.lotsizing.Buffer;
 import dev.lotwise.lotsizing.LotRule;
 import dev.lotwise.lotsizing.SafetyStock;
 import dev.lotwise.lotsizing.Solve;
+import dev.lotwise.model.Actions;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Planner;
 import dev.lotwise.stochastic.DemandScenarios;
@@ -18,8 +19,12 @@ public sealed interface Method {
   /** The value of {@code method} in a study. */
   String key();
 
-  /** The user's own lots. */
-  record Given(List<Lot> lots) implements Method {
+  /** The user's own lots, purchases, sales and shutdowns. */
+  record Given(List<Lot> lots, Actions actions) implements Method {
+    public Given(List<Lot> lots) {
+      this(lots, Actions.NONE);
+    }
+
     public Given {
       lots = List.copyOf(lots);
     }

@@ -22,7 +22,8 @@ public record Solve(
     MIP,
     DECOMPOSITION,
     RELAX_AND_FIX,
-    FIX_AND_OPTIMIZE
+    FIX_AND_OPTIMIZE,
+    LP_AND_FIX
   }
 
   /** A budget of work, not of time. */

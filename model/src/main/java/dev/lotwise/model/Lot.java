@@ -2,8 +2,40 @@ package dev.lotwise.model;
 
 import org.jspecify.annotations.Nullable;
 
-/** One setup and run of an item on a line. */
-public record Lot(int period, String line, String item, Size size) {
+/** A run of an item on a line, after a setup if the line needs one. */
+public record Lot(int period, String line, String item, Size size, Timing timing) {
+  /**
+   * When a lot is worked on, in working time since the start of its own period.
+   *
+   * @param microPeriod its place on the grid, from 1; 0 for none. It is a label, and moves nothing.
+   * @param start its setup, or its run if it needs none, begins no earlier
+   * @param until when a setup-only lot pauses until the next period; may be infinite
+   */
+  public record Timing(int microPeriod, double start, double until) {
+    public static final Timing ANY = new Timing(0, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** A changeover now, to run later. */
+  public record SetupOnly() implements Size {
+    @Override
+    public double quantityAt(double position) {
+      return 0;
+    }
+  }
+
+  /** A lot that starts as soon as it can. */
+  public Lot(int period, String line, String item, Size size) {
+    this(period, line, item, size, Timing.ANY);
+  }
+
+  public Lot withTiming(Timing other) {
+    return new Lot(period, line, item, size, other);
+  }
+
+  public boolean isSetupOnly() {
+    return size instanceof SetupOnly;
+  }
+
   /** How much a lot makes. */
   public sealed interface Size {
     /**
@@ -38,5 +70,9 @@ public record Lot(int period, String line, String item, Size size) {
 
   public static Lot orderUpTo(int period, String line, String item, double level) {
     return new Lot(period, line, item, new OrderUpTo(level, null));
+  }
+
+  public static Lot setupOnly(int period, String line, String item) {
+    return new Lot(period, line, item, new SetupOnly());
   }
 }

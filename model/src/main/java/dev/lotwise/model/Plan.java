@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param flags how the plan came about
  * @param warmStart what the planner wants back when it plans the next window
  * @param promises the service that the method expects over the window, where it has a view
+ * @param actions purchases, sales and shutdowns
  */
 public record Plan(
     List<Lot> lots,
@@ -24,7 +25,8 @@ public record Plan(
     List<String> warnings,
     Set<Flag> flags,
     @Nullable WarmStart warmStart,
-    List<Promise> promises) {
+    List<Promise> promises,
+    Actions actions) {
   /** A fact about the search that made a plan. */
   public enum Flag {
     /** No plan of the method's model is cheaper. */
@@ -51,6 +53,19 @@ public record Plan(
       Set<Flag> flags,
       @Nullable WarmStart warmStart) {
     this(lots, lastPeriod, cost, bound, warnings, flags, warmStart, List.of());
+  }
+
+  /** A plan of lots alone. */
+  public Plan(
+      List<Lot> lots,
+      int lastPeriod,
+      double cost,
+      @Nullable Double bound,
+      List<String> warnings,
+      Set<Flag> flags,
+      @Nullable WarmStart warmStart,
+      List<Promise> promises) {
+    this(lots, lastPeriod, cost, bound, warnings, flags, warmStart, promises, Actions.NONE);
   }
 
   public Plan {

@@ -50,4 +50,11 @@ public record PlanRequest(
   public int firstPeriod() {
     return state.period();
   }
+
+  /** The purchases, sales and shutdowns of the frozen periods. */
+  public Actions frozenActions() {
+    return previous == null
+        ? Actions.NONE
+        : previous.actions().between(firstPeriod(), firstFreePeriod - 1);
+  }
 }

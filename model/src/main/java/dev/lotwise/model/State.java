@@ -12,20 +12,29 @@ import java.util.Map;
  * @param receipts units on their way; those due in this period arrive before anything else happens
  * @param unfinished released lots that their lines have yet to finish, in running order
  * @param waiting by item id, the backlog that stems from the last period, the one before, and so on
+ * @param setups by line id; a line that is left out is set up for nothing
  */
 public record State(
     int period,
     Map<String, Double> netStock,
     List<Receipt> receipts,
     List<Job> unfinished,
-    Map<String, List<Double>> waiting) {
+    Map<String, List<Double>> waiting,
+    Map<String, Setup> setups) {
+  /**
+   * The item that a line is set up for, or has begun to change over to.
+   *
+   * @param made the units since that changeover; infinite if it lies before the horizon
+   */
+  public record Setup(String item, double made) {}
+
   /** Units that can serve demand from a period on. */
   public record Receipt(String item, int period, double quantity) {}
 
   /**
    * The rest of a released lot.
    *
-   * @param quantity units still to make
+   * @param quantity units still to make; 0 for a setup alone
    * @param setupTime the setup time still expected, which is not the time that it will take
    * @param started whether the setup has begun, and so has been paid for
    */
@@ -37,7 +46,18 @@ public record State(
     this(period, netStock, receipts, unfinished, Map.of());
   }
 
+  /** A state in which no line is set up. */
+  public State(
+      int period,
+      Map<String, Double> netStock,
+      List<Receipt> receipts,
+      List<Job> unfinished,
+      Map<String, List<Double>> waiting) {
+    this(period, netStock, receipts, unfinished, waiting, Map.of());
+  }
+
   public State {
+    setups = Map.copyOf(setups);
     waiting = Map.copyOf(waiting);
     netStock = Collections.unmodifiableMap(new LinkedHashMap<>(netStock));
     receipts = List.copyOf(receipts);
@@ -51,5 +71,9 @@ public record State(
 
   public double netStockOf(String item) {
     return netStock.getOrDefault(item, 0.0);
+  }
+
+  public State withSetups(Map<String, Setup> others) {
+    return new State(period, netStock, receipts, unfinished, waiting, others);
   }
 }

@@ -35,6 +35,18 @@ public record Term(String label, String meaning, boolean share) {
               "Gamma", "Like the fill rate, but a late unit counts for every period that it waits");
       case DELTA -> share("Delta", "Backlog avoided, out of the most that there could be");
       case MEAN_WAIT -> amount("Mean wait", "Periods that a unit of demand waits");
+      case PURCHASE_COST -> amount("Purchases", "Units bought instead of made");
+      case STANDBY_COST -> amount("Standby", "Lines that stand ready or are shut down");
+      case CONTAINER_COST -> amount("Containers", "Whole containers for each period’s output");
+      case FORGONE_REVENUE -> amount("Forgone revenue", "What could have been sold and was not");
+      case REVENUE -> amount("Revenue", "Units sold, at their prices");
+      case PROFIT -> amount("Profit", "Revenue less every cost that is paid");
+      case OVERFLOW -> amount("Overflow", "Closing stock beyond its limits, summed over periods");
+      case RUNNING_TIME -> amount("Running", "Time spent making units");
+      case SETUP_TIME -> amount("Setup", "Time spent changing over");
+      case WAITING_TIME -> amount("Waiting", "Time spent waiting for components or the crew");
+      case BROKEN_TIME -> amount("Broken", "Time spent under repair");
+      case IDLE_TIME -> amount("Idle", "Time with nothing to do");
     };
   }
 

@@ -41,7 +41,9 @@ public final class ResultTables {
     boolean scraps =
         comparison.strategies().stream()
             .anyMatch(result -> result.metrics().containsKey(Metric.SCRAP));
-    return Stream.of(Metric.values()).filter(metric -> scraps || metric != Metric.SCRAP).toList();
+    return Stream.of(Metric.values())
+        .filter(metric -> !metric.isOptional() || (scraps && metric == Metric.SCRAP))
+        .toList();
   }
 
   private static Content summary(Comparison comparison) {

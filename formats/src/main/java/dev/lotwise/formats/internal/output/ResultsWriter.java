@@ -83,7 +83,7 @@ public final class ResultsWriter {
   private static void metrics(Map<Metric, Estimate> metrics, ObjectNode owner) {
     ObjectNode node = owner.putObject("metrics");
     for (Metric metric : Metric.values()) {
-      if (metric != Metric.SCRAP || metrics.containsKey(metric)) {
+      if (!metric.isOptional() || metrics.containsKey(metric)) {
         estimate(node, metric.key(), metrics.get(metric));
       }
     }

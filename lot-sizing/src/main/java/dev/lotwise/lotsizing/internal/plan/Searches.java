@@ -57,6 +57,9 @@ final class Searches {
               ? Decomposition.run(problem, limits, 1)
               : Decomposition.rerun(problem, limits, Handover.from(previous).search());
       case MIP -> MipSearch.run(problem, limits, null);
+      case LP_AND_FIX ->
+          throw new IllegalArgumentException(
+              "search: lp-and-fix is not supported on per-period lines alone. Use relax-and-fix.");
       case RELAX_AND_FIX -> RelaxAndFix.run(problem, limits);
       case FIX_AND_OPTIMIZE -> FixAndOptimize.run(problem, limits);
     };
