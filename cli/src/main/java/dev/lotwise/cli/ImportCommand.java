@@ -1,8 +1,10 @@
 package dev.lotwise.cli;
 
 import dev.lotwise.formats.BadInputException;
+import dev.lotwise.formats.internal.study.Pigment;
 import dev.lotwise.formats.internal.study.Trigeiro;
 import java.nio.file.Path;
+import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,7 +17,10 @@ final class ImportCommand implements Runnable {
       names = "--format",
       required = true,
       paramLabel = "FORMAT",
-      description = "trigeiro: an instance of Trigeiro, Thomas and McClain (1989).")
+      description = {
+        "trigeiro: an instance of Trigeiro, Thomas and McClain (1989).",
+        "psp: pigment sequencing, CSPLib problem 058."
+      })
   String format = "";
 
   @Parameters(paramLabel = "FILE", description = "The instance.")
@@ -27,10 +32,14 @@ final class ImportCommand implements Runnable {
 
   @Override
   public void run() {
-    if (!format.equalsIgnoreCase("trigeiro")) {
-      throw new BadInputException(
-          "--format " + format + " is not supported by this version of Lotwise. Use trigeiro.");
-    }
-    terminal.out().print(Trigeiro.toYaml(file));
+    String study =
+        switch (format.toLowerCase(Locale.ROOT)) {
+          case "trigeiro" -> Trigeiro.toYaml(file);
+          case "psp" -> Pigment.toYaml(file);
+          default ->
+              throw new BadInputException(
+                  "--format " + format + " is not a known format. Use trigeiro or psp.");
+        };
+    terminal.out().print(study);
   }
 }

@@ -34,12 +34,21 @@ final class PlanCommand extends StudyCommand {
     String name = strategy == null ? study.strategies().get(0).name() : strategy;
     OutputFolder folder = out.check(file, read, List.of(JSON, CSV));
     Plan plan = experiment(study).plan(name);
-    folder.write(Map.of(JSON, PlanFiles.json(name, plan), CSV, PlanFiles.csv(plan)));
+    folder.write(Map.of(JSON, PlanFiles.json(name, plan, study.plant()), CSV, PlanFiles.csv(plan)));
     plan.warnings().forEach(terminal::warn);
     if (plan.is(Plan.Flag.TIMED_OUT)) {
       terminal.warn("The time limit ended the search, so another run may give another plan.");
     }
     terminal.out().println(name + ": " + describe(plan, study.plant().periods()));
+    PlanFiles.profit(plan, study.plant())
+        .ifPresent(
+            profit ->
+                terminal
+                    .out()
+                    .println(
+                        "Profit: "
+                            + Figure.exact(profit)
+                            + ". The cost includes forgone revenue."));
     terminal.out().println("Plan: " + folder.resolve(CSV) + " and " + JSON);
   }
 

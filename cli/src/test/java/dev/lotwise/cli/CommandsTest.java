@@ -63,7 +63,7 @@ class CommandsTest {
           scenarios s.yaml --count -1 | give a whole number
           run s.yaml --resume | --resume is not supported by this version
           init history.csv | init is not supported by this version
-          import --format psp a.psp | --format psp is not supported by this version
+          import --format mps a.mps | --format mps is not a known format
           check absent.yaml | absent.yaml: there is no such file.
           report absent.json | absent.json: there is no such file.
           """)

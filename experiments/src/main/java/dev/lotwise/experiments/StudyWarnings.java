@@ -111,7 +111,8 @@ final class StudyWarnings {
         "The shortage cost is 0 and there is no service target for %s, so it is cheapest to make"
             + " nothing. Raise the cost or add a target.");
     warnOfItems(
-        item -> !made.contains(item.id()) && demand(item).mean().max() > 0,
+        item ->
+            !made.contains(item.id()) && item.purchase() == null && demand(item).mean().max() > 0,
         "No line makes %s, so only opening stock and receipts serve the demand.");
   }
 

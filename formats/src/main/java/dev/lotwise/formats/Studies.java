@@ -1,6 +1,7 @@
 package dev.lotwise.formats;
 
 import dev.lotwise.experiments.Study;
+import dev.lotwise.formats.internal.study.Pigment;
 import dev.lotwise.formats.internal.study.StudyFile;
 import dev.lotwise.formats.internal.study.Trigeiro;
 import java.nio.file.Path;
@@ -24,6 +25,11 @@ public final class Studies {
     StudyFile read = StudyFile.read(file);
     read.warnings().forEach(warnings);
     return read.study();
+  }
+
+  /** Reads an instance of the pigment sequencing problem (CSPLib 058). */
+  public static Study readPigment(Path file) {
+    return StudyFile.parse(file, Pigment.toYaml(file)).study();
   }
 
   /** Reads an instance of Trigeiro, Thomas and McClain (1989), with one deterministic strategy. */

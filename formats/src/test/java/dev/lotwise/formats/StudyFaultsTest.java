@@ -72,10 +72,10 @@ class StudyFaultsTest {
           lines: | `  - {id: b, demand: 1, backlogCost: 1}\\nlines:` | 5: items[1] (b) has demand, but nothing supplies it
           lines: | `  - {id: b, demand: 2, initialStock: 3}\\nlines:` | 5: items[1] (b) is made on no line, and its stock and receipts are 1 short of mean demand by period 2
           capacity: 9 | `capacity: ` | 6: lines[0].capacity has no value
-          capacity: 9 | setups: carry-over | 6: lines[0].setups is carry-over, which is not supported
-          capacity: 9 | changeovers: [] | 6: lines[0].changeovers is not supported
-          capacity: 9 | initialSetup: cola | 6: lines[0].initialSetup is not supported
-          unitTime: 1 | unitTime: {distribution: gamma, mean: 1, cv: 1} | 6: lines[0].makes[0].unitTime.distribution is not supported
+          capacity: 9 | setups: carryover, crew: a | 6: lines[0].setups cannot be carryover. Did you mean carry-over?
+          capacity: 9 | changeovers: [] | 6: lines[0].changeovers has no meaning on a per-period line
+          capacity: 9 | initialSetup: cola | 6: lines[0].initialSetup has no meaning on a per-period line
+          unitTime: 1 | unitTime: {distribution: poisson, mean: 1} | 6: lines[0].makes[0].unitTime.distribution cannot be poisson
           unitTime: 1 | setupTime: {distribution: poisson, mean: 1} | 6: lines[0].makes[0].setupTime.distribution cannot be poisson
           unitTime: 1 | leadTime: 0.5 | 6: lines[0].makes[0].leadTime must be a whole number
           unitTime: 1} | }, {item: cloa} | 6: lines[0].makes[1].item names cloa, which is not a known item. Did you mean cola?

@@ -9,6 +9,7 @@ import dev.lotwise.experiments.Method;
 import dev.lotwise.formats.internal.output.PlanFiles;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
+import dev.lotwise.model.Plant;
 import dev.lotwise.model.Series;
 import dev.lotwise.stochastic.DemandScenarios;
 import java.io.IOException;
@@ -24,6 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
+  private static final Plant NO_SALES = new Plant(2, List.of(), List.of());
+
   @TempDir Path folder;
   private final List<String> warnings = new ArrayList<>();
 
@@ -131,14 +134,14 @@ class TablesTest {
             Lot.fixed(1, "m", "sure", 1e-7 / 3),
             new Lot(2, "m", id, new Lot.OrderUpTo(1e9, -3.0)));
     PlanFiles.csv(Plan.of(lots, 2, 0)).writeTo(folder.resolve("plan.csv"));
-    PlanFiles.json("A", Plan.of(lots, 2, 0)).writeTo(folder.resolve("plan.json"));
+    PlanFiles.json("A", Plan.of(lots, 2, 0), NO_SALES).writeTo(folder.resolve("plan.json"));
     assertThat(method(id, "method: given, lots: plan.csv")).isEqualTo(new Method.Given(lots));
     assertThat(method(id, "method: given, lots: plan.json")).isEqualTo(new Method.Given(lots));
   }
 
   @Test
   void aPlanOfOneWindowIsFollowedWithAWarning() throws IOException {
-    PlanFiles.json("A", Plan.of(List.of(), 1, 0)).writeTo(folder.resolve("plan.json"));
+    PlanFiles.json("A", Plan.of(List.of(), 1, 0), NO_SALES).writeTo(folder.resolve("plan.json"));
     method("a", "method: given, lots: plan.json");
     assertThat(warnings).singleElement().asString().contains("lastPeriod is 1, so nothing is made");
   }

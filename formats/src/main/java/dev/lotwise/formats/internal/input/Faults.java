@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Collects what is wrong with a file and the files that it names, so that all is told at once. */
 public final class Faults {
@@ -31,6 +32,15 @@ public final class Faults {
 
   public void warn(Path file, int line, String message) {
     warnings.add(new Note(file, line, message));
+  }
+
+  /** Whether a fault of a file starts with a path, or with one below it. */
+  boolean concerns(Path file, String path) {
+    return faults.stream()
+        .filter(note -> note.file().equals(file))
+        .anyMatch(
+            note ->
+                Stream.of(" ", ".", "[").anyMatch(next -> note.message().startsWith(path + next)));
   }
 
   public int count() {

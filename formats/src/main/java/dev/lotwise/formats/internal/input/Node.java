@@ -3,12 +3,15 @@ package dev.lotwise.formats.internal.input;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +58,11 @@ public final class Node {
   /** Notes a fault, in words that follow this node's path. */
   public void fault(String message) {
     faults.add(file, line, subject() + " " + message);
+  }
+
+  /** Whether a fault has been noted of this value or of a part of it. */
+  public boolean hasFault() {
+    return faults.concerns(file, path);
   }
 
   public void warn(String message) {
@@ -122,8 +130,13 @@ public final class Node {
   }
 
   public void allow(List<String> known) {
+    allow(known, List.of());
+  }
+
+  /** The same, passing over some keys that are dealt with elsewhere and never suggested. */
+  public void allow(List<String> known, List<String> passedOver) {
     for (String key : keys()) {
-      if (!known.contains(key) && !get(key).refuseIfNotSupported()) {
+      if (!known.contains(key) && !passedOver.contains(key)) {
         Spelling.nearest(key, known).ifPresent(misspelt::add);
         String advice =
             get(key).isNull() && NUMBER.matcher(key).matches()
@@ -134,13 +147,37 @@ public final class Node {
     }
   }
 
-  /** Notes a fault if this is a key that the format reserves for a later version. */
-  public boolean refuseIfNotSupported() {
-    boolean refused = isPresent() && NotSupported.key(path);
-    if (refused) {
-      fault("is not supported by this version of Lotwise. Remove it.");
+  /** What a reader makes of this value; null if it is absent. */
+  public <T> @Nullable T ifPresent(Function<Node, T> reader) {
+    return isPresent() ? reader.apply(this) : null;
+  }
+
+  /** The node at a path below this one, such as {@code lines[0].crew}. */
+  public Node at(String place) {
+    Node node = this;
+    for (String step : place.split("[.\\[]", -1)) {
+      node =
+          step.endsWith("]")
+              ? node.element(Integer.parseInt(step.replace("]", "")))
+              : node.get(step);
     }
-    return refused;
+    return node;
+  }
+
+  /** This map, less one key. */
+  public Node without(String key) {
+    if (!(tree instanceof Tree.Mapping mapping)) {
+      return this;
+    }
+    Map<String, Tree.Entry> rest = new LinkedHashMap<>(mapping.entries());
+    rest.remove(key);
+    return new Node(file, faults, path, line, new Tree.Mapping(mapping.line(), rest));
+  }
+
+  private Node element(int index) {
+    Tree element = tree instanceof Tree.Sequence sequence ? sequence.elements().get(index) : null;
+    return new Node(
+        file, faults, path + "[" + index + "]", element == null ? line : element.line(), element);
   }
 
   /** The elements of this list; none if it is absent. */
@@ -149,11 +186,7 @@ public final class Node {
       expected("a list");
       return List.of();
     }
-    List<Node> nodes = new ArrayList<>();
-    for (Tree element : sequence.elements()) {
-      nodes.add(new Node(file, faults, path + "[" + nodes.size() + "]", element.line(), element));
-    }
-    return nodes;
+    return IntStream.range(0, sequence.elements().size()).mapToObj(this::element).toList();
   }
 
   public String text(String otherwise) {
@@ -188,6 +221,10 @@ public final class Node {
       fault("cannot be " + word + ". " + Spelling.advice(word, words));
     }
     return otherwise;
+  }
+
+  public boolean flag(boolean otherwise) {
+    return Boolean.parseBoolean(choice(List.of("true", "false"), String.valueOf(otherwise)));
   }
 
   /** Any finite number. */

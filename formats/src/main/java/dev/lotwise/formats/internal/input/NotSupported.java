@@ -8,32 +8,16 @@ import java.util.Set;
  * delete it here and read it. A place is a path without its list indices.
  */
 final class NotSupported {
-  private static final Set<String> KEYS =
-      Set.of(
-          "lines.changeovers",
-          "lines.initialSetup",
-          "lines.idleKeepsSetup",
-          "strategies.lots.setupOnly",
-          "strategies.lots.microPeriod",
-          "strategies.lots.start",
-          "lines.makes.unitTime.distribution");
 
   private static final Map<String, Set<String>> VALUES =
       Map.of(
-          "lines.setups",
-              Set.of("carry-over", "proportional", "continuous", "discrete", "micro-periods"),
           "strategies.recourse", Set.of("quantities", "sequence"),
           "strategies.calibrate", Set.of("true"));
 
   /** Columns that would change a table's meaning, and so cannot be passed over. */
-  private static final Set<String> COLUMNS =
-      Set.of("probability", "prob", "weight", "setuponly", "microperiod", "start");
+  private static final Set<String> COLUMNS = Set.of("probability", "prob", "weight");
 
   private NotSupported() {}
-
-  static boolean key(String path) {
-    return KEYS.contains(place(path));
-  }
 
   static boolean value(String path, String value) {
     return VALUES.getOrDefault(place(path), Set.of()).contains(value);

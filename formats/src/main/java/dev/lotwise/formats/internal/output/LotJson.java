@@ -2,10 +2,27 @@ package dev.lotwise.formats.internal.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lotwise.formats.internal.input.Node;
+import dev.lotwise.model.Actions;
 import dev.lotwise.model.Lot;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** A lot, as studies, plans and results spell it. */
+/** A lot, purchase, sale or shutdown, as studies, plans and results spell it. */
 public final class LotJson {
+  /** Every key of a lot, in the order of a table's columns. */
+  public static final List<String> KEYS =
+      List.of(
+          "period",
+          "line",
+          "item",
+          "quantity",
+          "orderUpTo",
+          "reorderAt",
+          "setupOnly",
+          "microPeriod",
+          "start",
+          "until");
+
   private LotJson() {}
 
   static void write(Lot lot, ObjectNode node) {
@@ -15,16 +32,52 @@ public final class LotJson {
       if (rule.reorderAt() != null) {
         node.put("reorderAt", rule.reorderAt());
       }
+    } else if (lot.size() instanceof Lot.Fixed fixed) {
+      node.put("quantity", fixed.quantity());
     } else {
-      node.put("quantity", ((Lot.Fixed) lot.size()).quantity());
+      node.put("setupOnly", true);
+    }
+    Lot.Timing timing = lot.timing();
+    if (timing.microPeriod() > 0) {
+      node.put("microPeriod", timing.microPeriod());
+    }
+    if (timing.start() > 0) {
+      node.put("start", timing.start());
+    }
+    if (Double.isFinite(timing.until())) {
+      node.put("until", timing.until());
     }
   }
 
-  /** Reads a lot's quantity or its order-up-to rule. */
+  static void write(Actions.Trade trade, ObjectNode node) {
+    node.put("period", trade.period()).put("item", trade.item()).put("quantity", trade.quantity());
+  }
+
+  static void write(Actions.Shutdown shutdown, ObjectNode node) {
+    node.put("period", shutdown.period()).put("line", shutdown.line());
+    if (shutdown.start() > 0) {
+      node.put("start", shutdown.start());
+    }
+  }
+
+  public static Lot.Timing timing(Node lot) {
+    return new Lot.Timing(
+        lot.get("microPeriod").whole(1, Integer.MAX_VALUE, 0),
+        lot.get("start").amount(0),
+        lot.get("until").amount(Double.POSITIVE_INFINITY));
+  }
+
+  /** Reads a lot's quantity, its order-up-to rule, or that it is a setup alone. */
   public static Lot.Size size(Node lot) {
     Node quantity = lot.get("quantity");
     Node level = lot.get("orderUpTo");
     Node reorderAt = lot.get("reorderAt");
+    if (lot.get("setupOnly").flag(false)) {
+      Stream.of(quantity, level, reorderAt)
+          .filter(Node::isPresent)
+          .forEach(size -> size.fault("cannot go with setupOnly, which makes nothing. Keep one."));
+      return new Lot.SetupOnly();
+    }
     if (lot.isMap() && quantity.isPresent() == level.isPresent()) {
       lot.fault(
           level.isPresent()

@@ -2,39 +2,45 @@ package dev.lotwise.formats.internal.output;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.lotwise.model.Lot;
+import dev.lotwise.model.Actions;
+import dev.lotwise.model.Item;
 import dev.lotwise.model.Plan;
+import dev.lotwise.model.Plant;
 import dev.lotwise.model.ServiceTarget;
-import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.OptionalDouble;
 
 /** plan.json and plan.csv. */
 public final class PlanFiles {
-  static final List<String> COLUMNS =
-      List.of("period", "line", "item", "quantity", "orderUpTo", "reorderAt");
 
   private PlanFiles() {}
 
-  public static Content json(String strategy, Plan plan) {
+  public static Content json(String strategy, Plan plan, Plant plant) {
     ObjectNode document = Json.document().put("strategy", strategy);
+    profit(plan, plant).ifPresent(profit -> document.put("profit", profit));
     write(plan, document);
     return Json.content(document);
   }
 
   public static Content csv(Plan plan) {
-    return Csv.table(COLUMNS, csv -> plan.lots().forEach(lot -> csv.row(cells(lot).toArray())));
+    return new PlanTable(false).add("", plan).csv();
+  }
+
+  /** Where there are sales, a plan's cost includes the revenue that it forgoes from the most. */
+  public static OptionalDouble profit(Plan plan, Plant plant) {
+    List<Item.Sales> sales =
+        plant.items().stream().map(Item::sales).filter(Objects::nonNull).toList();
+    double most =
+        sales.stream()
+            .mapToDouble(terms -> terms.price().times(terms.max()).sum(1, plan.lastPeriod()))
+            .sorted()
+            .sum();
+    return sales.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(most - plan.cost());
   }
 
   public static String status(Plan plan) {
     return plan.is(Plan.Flag.OPTIMAL) ? "optimal" : "feasible";
-  }
-
-  static List<@Nullable Object> cells(Lot lot) {
-    return lot.size() instanceof Lot.OrderUpTo rule
-        ? Arrays.asList(lot.period(), lot.line(), lot.item(), null, rule.level(), rule.reorderAt())
-        : Arrays.asList(
-            lot.period(), lot.line(), lot.item(), ((Lot.Fixed) lot.size()).quantity(), null, null);
   }
 
   static ObjectNode write(ServiceTarget target, ObjectNode node) {
@@ -59,5 +65,14 @@ public final class PlanFiles {
     }
     ArrayNode lots = node.putArray("lots");
     plan.lots().forEach(lot -> LotJson.write(lot, lots.addObject()));
+    Actions actions = plan.actions();
+    actions.purchases().forEach(trade -> LotJson.write(trade, entry(node, "purchases")));
+    actions.sales().forEach(trade -> LotJson.write(trade, entry(node, "sales")));
+    actions.shutdowns().forEach(shutdown -> LotJson.write(shutdown, entry(node, "shutdowns")));
+  }
+
+  /** A new entry of a list, which is left out until it has one. */
+  private static ObjectNode entry(ObjectNode plan, String list) {
+    return plan.withArray("/" + list).addObject();
   }
 }

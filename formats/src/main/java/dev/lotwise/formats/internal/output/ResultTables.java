@@ -6,13 +6,15 @@ import dev.lotwise.experiments.Fan;
 import dev.lotwise.experiments.ItemResult;
 import dev.lotwise.experiments.Metric;
 import dev.lotwise.experiments.StrategyResult;
-import dev.lotwise.model.Lot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,14 +38,16 @@ public final class ResultTables {
 
   private ResultTables() {}
 
-  /** Every metric, but scrap only if the plant has any. */
-  private static List<Metric> metrics(Comparison comparison) {
-    boolean scraps =
-        comparison.strategies().stream()
-            .anyMatch(result -> result.metrics().containsKey(Metric.SCRAP));
+  /** The usual metrics, and the optional ones that some row has. */
+  private static List<Metric> columns(Predicate<Metric> usual, Stream<Map<Metric, Estimate>> rows) {
+    Set<Metric> present = rows.flatMap(row -> row.keySet().stream()).collect(Collectors.toSet());
     return Stream.of(Metric.values())
-        .filter(metric -> !metric.isOptional() || (scraps && metric == Metric.SCRAP))
+        .filter(metric -> metric.isOptional() ? present.contains(metric) : usual.test(metric))
         .toList();
+  }
+
+  private static List<Metric> metrics(Comparison comparison) {
+    return columns(metric -> true, comparison.strategies().stream().map(StrategyResult::metrics));
   }
 
   private static Content summary(Comparison comparison) {
@@ -105,7 +109,12 @@ public final class ResultTables {
   }
 
   private static Content items(Comparison comparison) {
-    List<Metric> all = metrics(comparison);
+    List<Metric> all =
+        columns(
+            metric -> true,
+            comparison.strategies().stream()
+                .flatMap(result -> result.items().stream())
+                .map(ItemResult::metrics));
     return Csv.table(
         header(all, "strategy", "item"),
         csv -> {
@@ -116,13 +125,18 @@ public final class ResultTables {
   }
 
   private static Content lines(Comparison comparison) {
+    List<Metric> all = new ArrayList<>(OF_LINES);
+    all.addAll(
+        columns(
+            metric -> false,
+            comparison.strategies().stream()
+                .flatMap(result -> result.lines().stream())
+                .map(StrategyResult.LineResult::metrics)));
     return Csv.table(
-        header(OF_LINES, "strategy", "line"),
+        header(all, "strategy", "line"),
         csv -> {
           for (StrategyResult result : comparison.strategies()) {
-            result
-                .lines()
-                .forEach(line -> row(csv, OF_LINES, line.metrics(), result.name(), line.id()));
+            result.lines().forEach(line -> row(csv, all, line.metrics(), result.name(), line.id()));
           }
         });
   }
@@ -161,16 +175,9 @@ public final class ResultTables {
   }
 
   private static Content plans(Comparison comparison) {
-    return Csv.table(
-        Stream.concat(Stream.of("strategy"), PlanFiles.COLUMNS.stream()).toList(),
-        csv -> {
-          for (StrategyResult result : comparison.strategies()) {
-            for (Lot lot : result.firstPlan().lots()) {
-              csv.row(
-                  Stream.concat(Stream.of(result.name()), PlanFiles.cells(lot).stream()).toArray());
-            }
-          }
-        });
+    PlanTable table = new PlanTable(true);
+    comparison.strategies().forEach(result -> table.add(result.name(), result.firstPlan()));
+    return table.csv();
   }
 
   private static List<String> header(List<Metric> metrics, String... first) {

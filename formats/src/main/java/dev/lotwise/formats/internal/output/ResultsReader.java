@@ -10,6 +10,7 @@ import dev.lotwise.formats.internal.input.Document;
 import dev.lotwise.formats.internal.input.Faults;
 import dev.lotwise.formats.internal.input.FormatVersion;
 import dev.lotwise.formats.internal.input.Node;
+import dev.lotwise.model.Actions;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.ServiceTarget;
@@ -91,7 +92,7 @@ public final class ResultsReader {
         periods,
         top.required("replications").whole(1, MOST, 1),
         top.required("seed").wholeLong(Long.MIN_VALUE, Long.MAX_VALUE, 0),
-        flag(top.required("reproducible")),
+        top.required("reproducible").flag(false),
         warnings(top),
         strategies,
         differences);
@@ -175,10 +176,10 @@ public final class ResultsReader {
     if (node.required("status").choice(List.of("optimal", "feasible"), "").equals("optimal")) {
       flags.add(Plan.Flag.OPTIMAL);
     }
-    if (flag(node.required("softened"))) {
+    if (node.required("softened").flag(false)) {
       flags.add(Plan.Flag.SOFTENED);
     }
-    if (flag(node.required("timedOut"))) {
+    if (node.required("timedOut").flag(false)) {
       flags.add(Plan.Flag.TIMED_OUT);
     }
     List<Lot> lots =
@@ -186,10 +187,11 @@ public final class ResultsReader {
             node.required("lots"),
             lot ->
                 new Lot(
-                    lot.required("period").whole(1, periods == 0 ? MOST : periods, 1),
+                    period(lot),
                     lot.required("line").text(""),
                     lot.required("item").text(""),
-                    LotJson.size(lot)));
+                    LotJson.size(lot),
+                    LotJson.timing(lot)));
     return new Plan(
         lots,
         node.required("lastPeriod").whole(1, MOST, 1),
@@ -198,7 +200,25 @@ public final class ResultsReader {
         warnings(node),
         flags,
         null,
-        maps(node.get("promises"), ResultsReader::promise));
+        maps(node.get("promises"), ResultsReader::promise),
+        new Actions(
+            maps(node.get("purchases"), this::trade),
+            maps(node.get("sales"), this::trade),
+            maps(node.get("shutdowns"), this::shutdown)));
+  }
+
+  private Actions.Trade trade(Node node) {
+    return new Actions.Trade(
+        period(node), node.required("item").text(""), node.required("quantity").amount(0));
+  }
+
+  private Actions.Shutdown shutdown(Node node) {
+    return new Actions.Shutdown(
+        period(node), node.required("line").text(""), node.get("start").amount(0));
+  }
+
+  private int period(Node node) {
+    return node.required("period").whole(1, periods == 0 ? MOST : periods, 1);
   }
 
   private static Map<Metric, Estimate> metrics(Node owner) {
@@ -245,10 +265,6 @@ public final class ResultsReader {
 
   private static @Nullable Double numberOrNull(Node node) {
     return node.isNull() || !node.isPresent() ? null : node.finite(0);
-  }
-
-  private static boolean flag(Node node) {
-    return node.choice(List.of("true", "false"), "false").equals("true");
   }
 
   private static List<String> warnings(Node owner) {

@@ -52,12 +52,10 @@ record Horizon(int periods) {
     }
     int before = node.faults().count();
     node.allow("distribution", "mean", "cv", "sd");
-    String name = node.required("distribution").choice(families, "certain");
-    Distribution family = Keys.constant(Distribution.class, name);
+    Distribution family = family(node, families);
     Series mean = series(node.required("mean"), Series.ZERO);
     Node cv = node.get("cv");
-    Node sd = node.get("sd");
-    Node given = cv.isPresent() ? cv : sd;
+    Node given = cv.isPresent() ? cv : node.get("sd");
     if (family == Distribution.POISSON) {
       if (given.isPresent()) {
         given.fault(
@@ -66,17 +64,29 @@ record Horizon(int periods) {
       }
       return Uncertain.poisson(mean);
     }
-    if (cv.isPresent() && sd.isPresent()) {
-      node.fault("has both cv and sd. Keep one.");
-    } else if (!given.isPresent() && family != Distribution.CERTAIN) {
-      node.fault("has no spread. Add cv or sd.");
-    }
-    Series spread = series(given, Series.ZERO);
+    Series spread = spread(node, family);
     Uncertain value = new Uncertain(family, mean, cv.isPresent() ? mean.times(spread) : spread);
     if (node.faults().count() == before) {
       checkSpread(given, value);
     }
     return value;
+  }
+
+  static Distribution family(Node node, List<String> families) {
+    return Keys.constant(
+        Distribution.class, node.required("distribution").choice(families, "certain"));
+  }
+
+  /** A distribution's cv or sd, whichever it has. */
+  Series spread(Node node, Distribution family) {
+    Node cv = node.get("cv");
+    Node sd = node.get("sd");
+    if (cv.isPresent() && sd.isPresent()) {
+      node.fault("has both cv and sd. Keep one.");
+    } else if (!cv.isPresent() && !sd.isPresent() && family != Distribution.CERTAIN) {
+      node.fault("has no spread. Add cv or sd.");
+    }
+    return series(cv.isPresent() ? cv : sd, Series.ZERO);
   }
 
   private void checkSpread(Node spread, Uncertain value) {

@@ -13,20 +13,37 @@ import dev.lotwise.model.State;
 import dev.lotwise.model.Uncertain;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads a study's items, with their demand and opening stock. */
 final class ItemReader {
   private static final Set<Measure> OF_BACKLOG =
       Set.of(Measure.GAMMA, Measure.DELTA, Measure.WITHIN);
 
+  private static final List<String> KEYS =
+      Stream.concat(
+              Stream.of(
+                  "id",
+                  "demand",
+                  "initialStock",
+                  "receipts",
+                  "holdingCost",
+                  "backlogCost",
+                  "lostSaleCost",
+                  "service"),
+              TradeReader.KEYS.stream())
+          .toList();
+
   private final Horizon horizon;
   private final Ids ids;
   private final List<Item> items = new ArrayList<>();
+  private final Set<String> components = new HashSet<>();
   private final List<Node> places = new ArrayList<>();
   private final Map<String, Uncertain> demand = new LinkedHashMap<>();
   private final Map<String, Double> stock = new LinkedHashMap<>();
@@ -49,16 +66,25 @@ final class ItemReader {
     return State.opening(stock, receipts);
   }
 
-  void read(Node node) {
-    node.allow(
-        "id",
-        "demand",
-        "initialStock",
-        "receipts",
-        "holdingCost",
-        "backlogCost",
-        "lostSaleCost",
-        "service");
+  void readAll(List<Node> nodes) {
+    nodes.forEach(this::read);
+    TradeReader terms = new TradeReader(horizon, ids);
+    for (int at = 0; at < items.size(); at++) {
+      items.set(at, terms.complete(items.get(at), places.get(at)));
+    }
+    items.forEach(item -> components.addAll(item.components().keySet()));
+    for (int at = 0; at < items.size(); at++) {
+      Item item = items.get(at);
+      if (!places.get(at).get("demand").isPresent()
+          && item.sales() == null
+          && !components.contains(item.id())) {
+        places.get(at).warn("(" + item.id() + ") has no demand, which counts as 0.");
+      }
+    }
+  }
+
+  private void read(Node node) {
+    node.allow(KEYS);
     String id = ids.declare(node.required("id"));
     Shortage shortage = shortage(node);
     items.add(
@@ -68,9 +94,7 @@ final class ItemReader {
             shortage,
             service(node.get("service"), shortage)));
     places.add(node);
-    if (!node.get("demand").isPresent()) {
-      node.warn("(" + id + ") has no demand, which counts as 0.");
-    }
+
     demand.put(id, horizon.uncertain(node.get("demand"), Horizon.DEMANDS));
     double opening = node.get("initialStock").signed(0);
     if (opening < 0 && shortage.isLost()) {
@@ -131,7 +155,10 @@ final class ItemReader {
     return targets;
   }
 
-  /** Finds the items that no line makes and whose stock and receipts fall short of mean demand. */
+  /**
+   * Finds the items that are neither made nor bought, and whose stock and receipts fall short of
+   * mean demand.
+   */
   void checkSupply(List<Line> lines) {
     Set<String> made =
         lines.stream()
@@ -139,8 +166,11 @@ final class ItemReader {
             .map(Routing::item)
             .collect(Collectors.toSet());
     for (int at = 0; at < items.size(); at++) {
-      if (!items.get(at).id().isEmpty() && !made.contains(items.get(at).id())) {
-        checkStockLasts(items.get(at), places.get(at));
+      Item item = items.get(at);
+      Item.Purchase purchase = item.purchase();
+      boolean bought = purchase != null && purchase.max().max() > 0;
+      if (!item.id().isEmpty() && !made.contains(item.id()) && !bought) {
+        checkStockLasts(item, places.get(at));
       }
     }
   }
@@ -173,7 +203,7 @@ final class ItemReader {
               "("
                   + item.id()
                   + ") has demand, but nothing supplies it. Add it to a line's makes, or give it"
-                  + " initialStock or receipts.");
+                  + " a purchase, initialStock or receipts.");
         } else if (item.mustBeCovered()) {
           place.fault(
               lack + " Add it to a line's makes, or give it a backlogCost or lostSaleCost.");

@@ -5,15 +5,52 @@ import dev.lotwise.model.Line;
 import dev.lotwise.model.Overtime;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Series;
+import dev.lotwise.model.Setups;
+import dev.lotwise.model.State;
+import dev.lotwise.model.Uncertain;
 import dev.lotwise.model.Yield;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads a study's lines. */
-record LineReader(Horizon horizon, Ids items, Ids lines) {
+final class LineReader {
+  private static final List<String> KEYS =
+      Stream.concat(
+              Stream.of(
+                  "id",
+                  "capacity",
+                  "overtime",
+                  "makes",
+                  "setups",
+                  "changeovers",
+                  "initialSetup",
+                  "idleKeepsSetup",
+                  "splitSetups",
+                  "crew"),
+              OperationReader.KEYS.stream())
+          .toList();
+
+  private final Horizon horizon;
+  private final Ids items;
+  private final Ids lines;
+  private final Map<String, State.Setup> initialSetups = new HashMap<>();
+
+  LineReader(Horizon horizon, Ids items, Ids lines) {
+    this.horizon = horizon;
+    this.items = items;
+    this.lines = lines;
+  }
+
+  /** What the lines read so far are set up for at the start, by line id. */
+  Map<String, State.Setup> initialSetups() {
+    return initialSetups;
+  }
+
   Line read(Node node) {
-    node.allow("id", "capacity", "overtime", "setups", "makes");
+    node.allow(KEYS);
     String id = lines.declare(node.required("id"));
-    node.get("setups").choice(List.of("per-period"), "per-period");
     Series capacity = horizon.series(node.get("capacity"), Series.UNLIMITED);
     if (node.get("overtime").isPresent() && !node.get("capacity").isPresent()) {
       node.get("overtime").warn("has no effect, since a line with no capacity is unlimited.");
@@ -21,7 +58,23 @@ record LineReader(Horizon horizon, Ids items, Ids lines) {
     Ids made = new Ids("entry for");
     List<Routing> makes =
         node.required("makes").list().stream().map(entry -> routing(entry, made)).toList();
-    return new Line(id, capacity, overtime(node.get("overtime")), makes);
+    if (node.get("initialSetup").isPresent()) {
+      initialSetups.put(
+          id, new State.Setup(items.resolve(node.get("initialSetup")), Double.POSITIVE_INFINITY));
+    }
+    Line line = new Line(id, capacity, overtime(node.get("overtime")), makes);
+    return line.withSetups(setups(node, line))
+        .withOperation(new OperationReader(horizon).read(node));
+  }
+
+  private Setups setups(Node node, Line line) {
+    Setups usual = Setups.of(Keys.choice(node.get("setups"), Setups.Kind.PER_PERIOD));
+    return new Setups(
+        usual.kind(),
+        new ChangeoverReader(horizon, items, line).read(node.get("changeovers")),
+        node.get("idleKeepsSetup").flag(usual.idleKeepsSetup()),
+        node.get("splitSetups").flag(usual.split()),
+        node.get("crew").ifPresent(Node::id));
   }
 
   private Overtime overtime(Node node) {
@@ -35,18 +88,34 @@ record LineReader(Horizon horizon, Ids items, Ids lines) {
   }
 
   private Routing routing(Node node, Ids made) {
-    node.allow("item", "unitTime", "unitCost", "setupCost", "setupTime", "leadTime", "yield");
+    node.allow(
+        "item",
+        "unitTime",
+        "unitCost",
+        "setupCost",
+        "setupTime",
+        "leadTime",
+        "yield",
+        "minLot",
+        "batchSize",
+        "maxQuantity",
+        "maxWip");
     Node item = node.required("item");
     Node unitTime = node.get("unitTime");
-    Series one = Series.constant(1);
+
     return new Routing(
         made.declare(item, items.resolve(item)),
-        unitTime.get("distribution").refuseIfNotSupported() ? one : horizon.series(unitTime, one),
+        unitTime.isPresent() ? horizon.uncertain(unitTime, Horizon.TIMES) : Uncertain.certain(1),
         horizon.series(node.get("unitCost"), Series.ZERO),
         horizon.series(node.get("setupCost"), Series.ZERO),
         horizon.uncertain(node.get("setupTime"), Horizon.TIMES),
         node.get("leadTime").whole(0, Horizon.MOST_PERIODS, 0),
-        yieldOf(node.get("yield")));
+        yieldOf(node.get("yield")),
+        new Routing.Sizes(
+            node.get("minLot").amount(0),
+            node.get("batchSize").amount(0),
+            horizon.series(node.get("maxQuantity"), Series.UNLIMITED),
+            node.get("maxWip").amount(Double.POSITIVE_INFINITY)));
   }
 
   private static Yield yieldOf(Node node) {

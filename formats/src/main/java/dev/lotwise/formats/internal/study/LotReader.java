@@ -1,81 +1,34 @@
 package dev.lotwise.formats.internal.study;
 
-import dev.lotwise.formats.internal.input.Document;
-import dev.lotwise.formats.internal.input.Faults;
-import dev.lotwise.formats.internal.input.FormatVersion;
+import dev.lotwise.experiments.internal.Breach;
+import dev.lotwise.experiments.internal.PlanRules;
 import dev.lotwise.formats.internal.input.Node;
-import dev.lotwise.formats.internal.input.Table;
-import dev.lotwise.formats.internal.input.Table.Column;
 import dev.lotwise.formats.internal.output.LotJson;
+import dev.lotwise.model.Actions;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plant;
-import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
-/** Reads the lots of a {@code given} strategy: a list, a plan.csv or a plan.json. */
+/** Reads one lot, purchase, sale or shutdown of a given plan. */
 record LotReader(Horizon horizon, Ids items, Ids lines, Plant plant) {
-  private static final List<Column> COLUMNS =
-      List.of(
-          Column.number("period"),
-          Column.text("line"),
-          Column.text("item"),
-          Column.number("quantity").optional(),
-          Column.number("orderUpTo").optional(),
-          Column.number("reorderAt").optional(),
-          Column.text("strategy").optional());
-
-  List<Lot> read(Node node) {
-    if (node.isMap()) {
-      node.expected("a list of lots or the path of a plan.csv");
-      return List.of();
-    }
-    List<Node> rows =
-        node.isList()
-            ? node.list()
-            : NamedFile.of(node).flatMap(file -> rows(file, node.faults())).orElse(List.of());
-    checkOneStrategy(rows);
-    return rows.stream().map(this::lot).sorted(Comparator.comparingInt(Lot::period)).toList();
-  }
-
-  private Optional<List<Node>> rows(Path file, Faults faults) {
-    if (Document.isJson(file)) {
-      return Document.read(file, faults).map(this::lotsOf);
-    }
-    Optional<List<Node>> rows = Table.read(file, COLUMNS, faults);
-    if (rows.isPresent() && rows.get().isEmpty()) {
-      faults.warn(file, 0, "has no lots, so nothing is made.");
-    }
-    return rows;
-  }
-
-  private List<Node> lotsOf(Node plan) {
-    FormatVersion.check(plan);
-    if (!plan.isMap()) {
-      plan.expected("a plan.json");
-    }
-    Node last = plan.get("lastPeriod");
-    if (last.whole(1, Horizon.MOST_PERIODS, horizon.periods()) < horizon.periods()) {
-      last.warn("is " + last.spelling() + ", so nothing is made in the study's later periods.");
-    }
-    return plan.required("lots").list();
-  }
-
-  /** A run's plans.csv holds every strategy's lots, which must not pass for one plan. */
-  private static void checkOneStrategy(List<Node> rows) {
-    List<Node> names =
-        rows.stream().map(row -> row.get("strategy")).filter(Node::isPresent).toList();
-    names.stream()
-        .filter(name -> !name.spelling().equals(names.get(0).spelling()))
-        .findFirst()
-        .ifPresent(
-            name ->
-                name.fault("changes to " + name.spelling() + ". Keep the lots of one strategy."));
-  }
-
-  private Lot lot(Node node) {
-    node.allow(COLUMNS.stream().map(Column::name).toList());
+  Lot lot(Node node) {
+    allow(
+        node,
+        "lot",
+        List.of(
+            "period",
+            "line",
+            "item",
+            "quantity",
+            "orderUpTo",
+            "reorderAt",
+            "setupOnly",
+            "microPeriod",
+            "start",
+            "until"));
     String line = lines.resolve(node.required("line"));
     String item = items.resolve(node.required("item"));
     if (!line.isEmpty()
@@ -84,12 +37,50 @@ record LotReader(Horizon horizon, Ids items, Ids lines, Plant plant) {
             .noneMatch(known -> known.id().equals(line) && known.routing(item).isPresent())) {
       node.get("item")
           .fault(
-              "is "
-                  + item
-                  + ", which line "
-                  + line
-                  + " does not make. Add it to the line's makes, or use another line.");
+              "is %s, which line %s does not make. Add it to the line's makes, or use another line."
+                  .formatted(item, line));
     }
-    return new Lot(horizon.period(node.required("period")), line, item, LotJson.size(node));
+    Lot lot = new Lot(period(node), line, item, LotJson.size(node), LotJson.timing(node));
+    return checked(node, lot, PlanRules::lot);
+  }
+
+  Actions.Trade purchase(Node node) {
+    return checked(node, trade(node, "purchase"), PlanRules::purchase);
+  }
+
+  Actions.Trade sale(Node node) {
+    return checked(node, trade(node, "sale"), PlanRules::sale);
+  }
+
+  Actions.Shutdown shutdown(Node node) {
+    allow(node, "shutdown", List.of("period", "line", "start"));
+    Actions.Shutdown shutdown =
+        new Actions.Shutdown(
+            period(node), lines.resolve(node.required("line")), node.get("start").amount(0));
+    return checked(node, shutdown, PlanRules::shutdown);
+  }
+
+  private Actions.Trade trade(Node node, String kind) {
+    allow(node, kind, List.of("period", "item", "quantity"));
+    return new Actions.Trade(
+        period(node), items.resolve(node.required("item")), node.required("quantity").amount(0));
+  }
+
+  private int period(Node node) {
+    return horizon.period(node.required("period"));
+  }
+
+  private static void allow(Node node, String kind, List<String> keys) {
+    List<String> misplaced = LotJson.KEYS.stream().filter(key -> !keys.contains(key)).toList();
+    misplaced.stream()
+        .map(node::get)
+        .filter(Node::isPresent)
+        .forEach(key -> key.fault("has no meaning for a " + kind + ". Leave it out."));
+    node.allow(keys, Stream.concat(misplaced.stream(), Stream.of("strategy")).toList());
+  }
+
+  private <T> T checked(Node node, T value, BiFunction<Plant, T, Optional<Breach>> rule) {
+    rule.apply(plant, value).ifPresent(breach -> node.get(breach.place()).fault(breach.message()));
+    return value;
   }
 }

@@ -71,7 +71,7 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
 
   private List<Kind> optimisers() {
     return List.of(
-        new Kind("given", List.of("lots"), (node, solve) -> given(node)),
+        new Kind("given", GivenReader.KEYS, (node, solve) -> given(node)),
         new Kind(
             "deterministic",
             List.of("safetyStock", "buffer"),
@@ -146,8 +146,7 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
         .map(node::get)
         .filter(Node::isPresent)
         .forEach(key -> key.warn("has no effect, since given lots are followed as they stand."));
-    return new Method.Given(
-        new LotReader(horizon, items, lines, plant).read(node.required("lots")));
+    return new GivenReader(horizon, items, lines, plant).read(node);
   }
 
   private Method rule(LotRule rule, Node node) {

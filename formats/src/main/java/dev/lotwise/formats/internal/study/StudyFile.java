@@ -1,13 +1,17 @@
 package dev.lotwise.formats.internal.study;
 
 import dev.lotwise.experiments.Study;
+import dev.lotwise.experiments.internal.PlantRules;
 import dev.lotwise.formats.internal.input.Document;
 import dev.lotwise.formats.internal.input.Faults;
 import dev.lotwise.formats.internal.input.FormatVersion;
 import dev.lotwise.formats.internal.input.Node;
 import dev.lotwise.formats.internal.input.TextFile;
+import dev.lotwise.model.Forecast;
 import dev.lotwise.model.Line;
 import dev.lotwise.model.Plant;
+import dev.lotwise.model.Series;
+import dev.lotwise.model.State;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,6 +23,8 @@ import java.util.List;
  */
 public record StudyFile(Study study, List<String> warnings, List<Path> inputs) {
   public static final int MOST_REPLICATIONS = 100_000_000;
+  private static final int MOST_MICRO_PERIODS = 1000;
+  private static final int MOST_ORDERS = 100_000;
 
   public static StudyFile read(Path file) {
     Faults faults = new Faults();
@@ -43,34 +49,75 @@ public record StudyFile(Study study, List<String> warnings, List<Path> inputs) {
   }
 
   private static Study study(Node top) {
-    top.allow("lotwise", "name", "periods", "items", "lines", "strategies", "simulation");
+    top.allow(
+        "lotwise",
+        "name",
+        "periods",
+        "items",
+        "lines",
+        "strategies",
+        "simulation",
+        "microPeriods",
+        "warehouse",
+        "orders");
     Horizon horizon = new Horizon(top.required("periods").whole(1, Horizon.MOST_PERIODS, 0));
     Ids itemIds = new Ids("item");
     Ids lineIds = new Ids("line");
 
     Node itemList = top.required("items");
     ItemReader items = new ItemReader(horizon, itemIds);
-    itemList.list().forEach(items::read);
+    items.readAll(itemList.list());
     if (itemList.isList() && items.items().isEmpty()) {
       itemList.fault("is empty. Add an item.");
     }
-    List<Line> lines =
-        top.get("lines").list().stream()
-            .map(new LineReader(horizon, itemIds, lineIds)::read)
-            .toList();
+    LineReader lineReader = new LineReader(horizon, itemIds, lineIds);
+    List<Line> lines = top.get("lines").list().stream().map(lineReader::read).toList();
     items.checkSupply(lines);
-    Plant plant = new Plant(horizon.periods(), items.items(), lines);
-
+    Plant plant =
+        new Plant(
+            horizon.periods(),
+            items.items(),
+            lines,
+            top.get("microPeriods").whole(1, MOST_MICRO_PERIODS, 0),
+            horizon.series(top.get("warehouse"), Series.UNLIMITED),
+            top.get("orders").ifPresent(StudyFile::orders));
+    State opening = items.opening().withSetups(lineReader.initialSetups());
+    checkRules(top, plant, items.forecast(), opening);
     Node simulation = top.get("simulation");
     simulation.allow("replications", "seed");
     return new Study(
         top.get("name").text(TextFile.stem(top.file())),
         plant,
         items.forecast(),
-        items.opening(),
+        opening,
         new StrategyReader(horizon, itemIds, lineIds, plant, items.forecast())
             .read(top.get("strategies")),
         simulation.get("replications").whole(1, MOST_REPLICATIONS, 1000),
         simulation.get("seed").wholeLong(Long.MIN_VALUE, Long.MAX_VALUE, 1));
+  }
+
+  private static Plant.Orders orders(Node node) {
+    node.allow("perPeriod", "depletion");
+    return new Plant.Orders(
+        node.required("perPeriod").whole(1, MOST_ORDERS, 1),
+        Keys.choice(node.get("depletion"), Plant.Depletion.OPEN));
+  }
+
+  /** A value that could not be read has a stand-in, whose breaches would only mislead. */
+  private static void checkRules(Node top, Plant plant, Forecast forecast, State opening) {
+    if (plant.periods() == 0) {
+      return;
+    }
+    PlantRules.check(plant, forecast, opening, place -> top.at(place).isPresent()).stream()
+        .filter(breach -> !restsOnAFault(top, breach.place()))
+        .toList()
+        .forEach(breach -> top.at(breach.place()).fault(breach.message()));
+  }
+
+  private static boolean restsOnAFault(Node top, String place) {
+    Node owner = top.at(place.split("\\.", -1)[0]);
+    return (place.contains(".") && top.at(place).hasFault())
+        || owner.get("setups").hasFault()
+        || owner.get("capacity").hasFault();
   }
 }

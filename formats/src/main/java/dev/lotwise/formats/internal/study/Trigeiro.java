@@ -1,14 +1,9 @@
 package dev.lotwise.formats.internal.study;
 
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.lotwise.formats.BadInputException;
-import dev.lotwise.formats.internal.input.Faults;
 import dev.lotwise.formats.internal.input.TextFile;
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,27 +15,12 @@ import java.util.stream.Stream;
 public final class Trigeiro {
   private static final int BLOCK = 15;
 
-  private record Row(int line, List<String> words) {
-    boolean isNumeric() {
-      return words.stream().allMatch(word -> word.matches("\\d+\\.?\\d*|\\.\\d+"));
-    }
-  }
-
   private final Path file;
-  private final Faults faults = new Faults();
-  private final Deque<Row> rows = new ArrayDeque<>();
-  private int line;
+  private final NumberRows rows;
 
   private Trigeiro(Path file) {
     this.file = file;
-    List<String> lines =
-        TextFile.read(file, faults).orElseThrow(faults::exception).lines().toList();
-    for (int at = 0; at < lines.size(); at++) {
-      String words = lines.get(at).replaceAll("\\h+", " ").strip();
-      if (!words.isEmpty()) {
-        rows.add(new Row(at + 1, List.of(words.split(" "))));
-      }
-    }
+    rows = new NumberRows(file, "Trigeiro");
   }
 
   public static String toYaml(Path file) {
@@ -48,24 +28,24 @@ public final class Trigeiro {
   }
 
   private String convert() {
-    List<String> size = next(2, "the numbers of items and periods");
+    List<String> size = rows.next(2, "the numbers of items and periods");
     if (!size.stream().allMatch(count -> count.matches("[1-9]\\d{0,4}"))) {
-      throw fault("the numbers of items and periods must be whole, from 1 to 99999.");
+      throw rows.fault("the numbers of items and periods must be whole, from 1 to 99999.");
     }
     int items = Integer.parseInt(size.get(0));
     int periods = Integer.parseInt(size.get(1));
-    if (!next(1, "the number of lines").get(0).equals("1")) {
-      throw fault("the number of lines must be 1.");
+    if (!rows.next(1, "the number of lines").get(0).equals("1")) {
+      throw rows.fault("the number of lines must be 1.");
     }
-    String capacity = next(1, "the capacity").get(0);
+    String capacity = rows.next(1, "the capacity").get(0);
     List<List<String>> figures = new ArrayList<>();
     for (int item = 1; item <= items; item++) {
-      figures.add(next(4, "unit time, holding cost, setup time and setup cost of item " + item));
+      figures.add(
+          rows.next(4, "unit time, holding cost, setup time and setup cost of item " + item));
     }
     List<List<String>> demand = demand(items, periods);
-    if (!rows.isEmpty() && rows.getFirst().isNumeric()) {
-      line = rows.getFirst().line();
-      throw fault(
+    if (!rows.widthsAhead().isEmpty()) {
+      throw rows.faultAhead(
           "there is more demand than "
               + items
               + " items and "
@@ -81,7 +61,7 @@ public final class Trigeiro {
       int width = Math.min(BLOCK, items - first);
       for (int period = 1; period <= periods; period++) {
         List<String> row =
-            next(
+            rows.next(
                 width,
                 "the demand of items "
                     + (first + 1)
@@ -125,30 +105,5 @@ public final class Trigeiro {
     """
         .formatted(
             TextNode.valueOf("Trigeiro " + TextFile.stem(file)), periods, items, capacity, makes);
-  }
-
-  private List<String> next(int count, String what) {
-    Row row = rows.poll();
-    if (row == null) {
-      throw fault("the file ends before " + what + ".");
-    }
-    line = row.line();
-    if (row.words().size() != count || !row.isNumeric()) {
-      throw fault(
-          "expected "
-              + what
-              + ": "
-              + count
-              + (count == 1 ? " number" : " numbers")
-              + " of 0 or more. Is this a Trigeiro file?");
-    }
-    return row.words().stream()
-        .map(word -> new BigDecimal(word).stripTrailingZeros().toPlainString())
-        .toList();
-  }
-
-  private BadInputException fault(String message) {
-    faults.add(file, line, message);
-    return faults.exception();
   }
 }
