@@ -68,7 +68,12 @@ public record Reserve(SafetyStock rule, int review, int freeze) {
       return;
     }
     double holding = item.item().holdingCost().sum(1, horizon) / horizon;
-    double setup = item.lots().stream().mapToDouble(Source::setupCost).average().orElse(0);
+    double setup =
+        item.lots().stream()
+            .filter(lot -> lot.line() != null)
+            .mapToDouble(Source::setupCost)
+            .average()
+            .orElse(0);
     double economic = setup == 0 ? 1 : Math.sqrt(2 * setup / (holding * rate));
     double cycle = Math.min(horizon, Math.max(review, economic));
     double exposure = cycle + freeze + item.lots().get(0).delivery() - item.lots().get(0).release();

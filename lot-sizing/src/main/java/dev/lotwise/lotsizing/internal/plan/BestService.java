@@ -2,7 +2,6 @@ package dev.lotwise.lotsizing.internal.plan;
 
 import dev.lotwise.model.Item;
 import dev.lotwise.model.PlanRequest;
-import dev.lotwise.model.Plant;
 import dev.lotwise.model.ServiceTarget;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -84,15 +83,11 @@ final class BestService {
         request.plant().items().stream()
             .map(item -> lowered.contains(item) ? scaled(item, share) : item)
             .toList();
-    return request.with(
-        new Plant(request.plant().periods(), items, request.plant().lines()), request.forecast());
+    return request.with(request.plant().withItems(items), request.forecast());
   }
 
   private static Item scaled(Item item, double share) {
-    return new Item(
-        item.id(),
-        item.holdingCost(),
-        item.shortage(),
+    return item.withService(
         item.service().stream()
             .map(
                 target ->

@@ -12,12 +12,12 @@ import java.util.Arrays;
  * any other. A unit saves its production cost and its share of the later setups and cycle stock,
  * less the cost of holding it until its demand comes.
  */
-final class ClosingValue {
+public final class ClosingValue {
   private static final int LONGEST_CYCLE = 26;
 
   private ClosingValue() {}
 
-  static Stock added(ItemWindow item, Stock stock) {
+  public static Stock added(ItemWindow item, Stock stock) {
     int last = item.periods() - 1;
     int next = item.period(last) + 1;
     int periods = Math.min(LONGEST_CYCLE, item.request().plant().periods() - next + 1);

@@ -18,19 +18,19 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Says why a problem has no plan: which line and period lack how much. */
-final class Diagnosis {
+public final class Diagnosis {
   private static final String FIX = " Allow overtime or backlog.";
 
   private final Window window;
   private final Problem problem;
 
-  Diagnosis(Window window, Problem problem) {
+  public Diagnosis(Window window, Problem problem) {
     this.window = window;
     this.problem = problem;
   }
 
   /** A reason that needs no search, if there is one. */
-  Optional<String> plainReason() {
+  public Optional<String> plainReason() {
     return unreachableDemand()
         .or(this::cumulativeOverload)
         .map(reason -> "No feasible plan: " + reason);

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Lost demand as one more source of supply: it is written off at its cost. For certain demand that
  * is exact, unless a later loss is so much dearer that it would pay to hold stock back for it.
  */
-final class LostSales {
+public final class LostSales {
   private LostSales() {}
 
   /** The item's write-offs. The buckets that limit them are added to the list. */
@@ -42,7 +42,7 @@ final class LostSales {
   }
 
   /** Whether the item loses sales and its curves see mean demand alone, so a replay prices it. */
-  static boolean areCertain(ItemWindow item, Stock stock) {
+  public static boolean areCertain(ItemWindow item, Stock stock) {
     return isPriced(item)
         && !stock.isOrderUpTo()
         && IntStream.range(0, item.periods())
@@ -64,7 +64,7 @@ final class LostSales {
         .sum();
   }
 
-  static List<String> caveats(ItemWindow item) {
+  public static List<String> caveats(ItemWindow item) {
     return isPriced(item)
             && IntStream.range(item.firstDelivery(), item.periods())
                 .anyMatch(t -> isDearerLater(item, t))
@@ -75,7 +75,8 @@ final class LostSales {
         : List.of();
   }
 
-  private static boolean isPriced(ItemWindow item) {
+  /** Whether shortages are lost at a price, with no target to limit them. */
+  public static boolean isPriced(ItemWindow item) {
     return item.item().shortage().isLost() && item.item().service().isEmpty();
   }
 

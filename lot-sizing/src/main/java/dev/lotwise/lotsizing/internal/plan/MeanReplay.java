@@ -1,20 +1,19 @@
 package dev.lotwise.lotsizing.internal.plan;
 
+import dev.lotwise.model.Actions;
 import dev.lotwise.model.Item;
-import dev.lotwise.model.Line;
 import dev.lotwise.model.Lot;
+import dev.lotwise.model.Operation;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.PlanRequest;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Series;
 import dev.lotwise.model.State;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -22,17 +21,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows lots through a plant in which every demand and time is at its mean. */
 public final class MeanReplay {
-  private static final double ROUNDING = 1e-9;
-
   private final PlanRequest request;
   private final int first;
   private final int last;
   private final Map<String, Flow> flows = new TreeMap<>();
-  private final Map<String, double[]> timeUsed = new HashMap<>();
+  private final Map<String, LineReplay> lines = new TreeMap<>();
+  private final Map<String, State.Setup> freeSetups = new HashMap<>();
   private final List<String> overloads = new ArrayList<>();
-  private double lineCost;
 
-  /** One item's deliveries and stock. */
+  /** Purchases and containers, and what idleness costs in the frozen periods. */
+  private double otherCost;
+
+  /** Standby and forgone revenue in the periods that are free to plan. */
+  private double idleCost;
+
+  /** One item's deliveries, less what is used up or sold, and its stock. */
   private static final class Flow {
     final Item item;
     final double[] deliveries;
@@ -40,6 +43,7 @@ public final class MeanReplay {
     double cost;
     double net;
     double onOrder;
+    double toSell;
     @Nullable String shortfall;
 
     Flow(Item item, int periods, int last, double net) {
@@ -50,30 +54,14 @@ public final class MeanReplay {
     }
   }
 
-  /** What is left of a released lot. */
-  private static final class Work {
-    final Routing routing;
-
-    double setupTime;
-    double quantity;
-    boolean paid;
-
-    Work(Routing routing, double setupTime, double quantity, boolean paid) {
-      this.routing = routing;
-
-      this.setupTime = setupTime;
-      this.quantity = quantity;
-      this.paid = paid;
-    }
-  }
-
   /** Replays the request's unfinished work and then the lots, up to a period. */
   public MeanReplay(PlanRequest request, List<Lot> lots, int last) {
-    this(request, lots, last, Map.of());
+    this(request, lots, Actions.NONE, last, Map.of());
   }
 
   /** The stock of an item that has an earlier end of its own counts up to that period only. */
-  MeanReplay(PlanRequest request, List<Lot> lots, int last, Map<String, Integer> ends) {
+  MeanReplay(
+      PlanRequest request, List<Lot> lots, Actions actions, int last, Map<String, Integer> ends) {
     this.request = request;
     this.last = last;
     first = request.firstPeriod();
@@ -90,34 +78,20 @@ public final class MeanReplay {
       flow(receipt.item()).onOrder += receipt.quantity();
       deliver(receipt.item(), Math.max(first, receipt.period()), receipt.quantity());
     }
-    Map<String, Map<String, Routing>> routings = new HashMap<>();
-    Map<String, Deque<Work>> queues = new HashMap<>();
-    for (Line line : request.plant().lines()) {
-      routings.put(
-          line.id(),
-          line.makes().stream().collect(Collectors.toMap(Routing::item, routing -> routing)));
-      queues.put(line.id(), new ArrayDeque<>());
-      timeUsed.put(line.id(), new double[last - first + 1]);
-    }
+    request
+        .plant()
+        .lines()
+        .forEach(line -> lines.put(line.id(), new LineReplay(line, request.state())));
     for (State.Job job : request.state().unfinished()) {
-      find(queues, job.line())
-          .add(
-              new Work(
-                  find(find(routings, job.line()), job.item()),
-                  job.setupTime(),
-                  job.quantity(),
-                  job.started()));
+      line(job.line()).resume(job);
       flow(job.item()).onOrder += job.quantity();
     }
     Map<Integer, List<Lot>> byPeriod = lots.stream().collect(Collectors.groupingBy(Lot::period));
-    List<Line> lines =
-        request.plant().lines().stream().sorted(Comparator.comparing(Line::id)).toList();
     for (int period = first; period <= last; period++) {
-      for (Lot lot : byPeriod.getOrDefault(period, List.of())) {
-        release(lot, find(find(routings, lot.line()), lot.item()), find(queues, lot.line()));
-      }
-      for (Line line : lines) {
-        work(line, find(queues, line.id()), period);
+      byPeriod.getOrDefault(period, List.of()).forEach(this::release);
+      release(actions.between(period, period));
+      for (LineReplay line : lines.values()) {
+        work(line, period);
       }
       for (Flow flow : flows.values()) {
         close(flow, period);
@@ -125,65 +99,88 @@ public final class MeanReplay {
     }
   }
 
-  private void release(Lot lot, Routing routing, Deque<Work> queue) {
+  private void release(Lot lot) {
     Flow flow = flow(lot.item());
     double quantity = lot.size().quantityAt(flow.net + flow.onOrder);
-    if (quantity > 0) {
+    if (quantity > 0 || lot.isSetupOnly()) {
       flow.onOrder += quantity;
-      queue.add(new Work(routing, routing.setupTime().mean().at(lot.period()), quantity, false));
+      line(lot.line()).release(lot, quantity);
     }
   }
 
-  private void work(Line line, Deque<Work> queue, int period) {
-    double limit = line.maxTime(period);
-    double needed = 0;
-    for (Work work : queue) {
-      needed += work.setupTime + work.quantity * work.routing.unitTime().at(period);
+  private void release(Actions actions) {
+    for (Actions.Trade bought : actions.purchases()) {
+      Item.Purchase terms = Objects.requireNonNull(flow(bought.item()).item.purchase());
+      otherCost += bought.quantity() * terms.cost().at(bought.period());
+      flow(bought.item()).onOrder += bought.quantity();
+      deliver(bought.item(), (long) bought.period() + terms.leadTime(), bought.quantity());
     }
-    boolean overloaded = needed > limit + 10 * ROUNDING * Math.max(1, limit);
-    double left = overloaded ? limit : Double.POSITIVE_INFINITY;
-    while (!queue.isEmpty() && left > 0) {
-      Work work = queue.getFirst();
-      lineCost += work.paid ? 0 : work.routing.setupCost().at(period);
-      work.paid = true;
-      double setup = Math.min(left, work.setupTime);
-      work.setupTime -= setup;
-      left -= setup;
-      double pace = work.routing.unitTime().at(period);
-      double made =
-          work.setupTime > 0 ? 0 : work.quantity * pace <= left ? work.quantity : left / pace;
-      left = made < work.quantity ? 0 : left - made * pace;
-      work.quantity -= made;
-      lineCost += made * work.routing.unitCost().at(period);
-      deliver(
-          work.routing.item(),
-          (int) Math.min(last + 1L, (long) period + work.routing.leadTime()),
-          made);
-      if (work.quantity <= 0 && work.setupTime <= 0) {
-        queue.removeFirst();
-      }
+    actions.sales().forEach(sale -> flow(sale.item()).toSell += sale.quantity());
+    actions.shutdowns().forEach(shutdown -> line(shutdown.line()).release(shutdown));
+  }
+
+  private void work(LineReplay line, int period) {
+    State.Setup setup = period == request.firstFreePeriod() ? line.nextSetup() : null;
+    if (setup != null) {
+      freeSetups.put(line.line().id(), setup);
     }
-    double used = Math.min(needed, limit);
-    find(timeUsed, line.id())[period - first] = used;
-    lineCost += Math.max(0, used - line.capacity().at(period)) * line.overtime().cost().at(period);
-    if (overloaded) {
-      overloads.add(
-          "line %s needs %s hours in period %s and has %s"
-              .formatted(line.id(), Words.number(needed), period, Words.number(limit)));
+    int known = line.overloads().size();
+    line.work(period, this::made);
+    overloads.addAll(line.overloads().subList(known, line.overloads().size()));
+    payForIdleness(period, period <= request.lastPeriod() ? line.standby() : 0);
+    Operation.Container container = line.line().operation().container();
+    if (container != null) {
+      double volume =
+          line.shift(period).made().entrySet().stream()
+              .mapToDouble(made -> made.getValue() * flow(made.getKey()).item.storage().volume())
+              .sum();
+      otherCost += container.cost().at(period) * Math.ceil(volume / container.size() * (1 - 1e-9));
     }
   }
 
-  private void deliver(String item, int period, double quantity) {
+  private void made(Routing routing, int period, double quantity) {
+    deliver(routing.item(), (long) period + routing.leadTime(), quantity);
+    flow(routing.item())
+        .item
+        .components()
+        .forEach((component, units) -> take(flow(component), period, units * quantity));
+  }
+
+  private void take(Flow flow, int period, double quantity) {
+    flow.deliveries[period - first] -= quantity;
+    flow.onOrder -= quantity;
+  }
+
+  private void payForIdleness(int period, double cost) {
+    if (period < request.firstFreePeriod()) {
+      otherCost += cost;
+    } else {
+      idleCost += cost;
+    }
+  }
+
+  private void deliver(String item, long period, double quantity) {
     if (period <= last) {
-      flow(item).deliveries[period - first] += quantity;
+      flow(item).deliveries[(int) period - first] += quantity;
     }
+  }
+
+  private void sell(Flow flow, Item.Sales sales, int period) {
+    double sold = Math.min(flow.toSell, Math.max(0, flow.net + flow.deliveries[period - first]));
+    flow.toSell = 0;
+    take(flow, period, sold);
+    payForIdleness(period, sales.price().at(period) * (sales.max().at(period) - sold));
   }
 
   private void close(Flow flow, int period) {
+    boolean counts = period <= flow.last;
+    Item.Sales sales = flow.item.sales();
+    if (sales != null && counts) {
+      sell(flow, sales, period);
+    }
     double demand = request.forecast().of(flow.item.id()).mean().at(period);
     flow.onOrder -= flow.deliveries[period - first];
     flow.net += flow.deliveries[period - first] - demand;
-    boolean counts = period <= flow.last;
     Series price = flow.net >= 0 ? flow.item.holdingCost() : flow.item.shortage().cost();
     flow.cost += counts ? Math.abs(flow.net) * price.at(period) : 0;
     if (counts && flow.shortfall == null && flow.net < -1e-7 * Math.max(1, demand)) {
@@ -193,8 +190,8 @@ public final class MeanReplay {
     flow.net = flow.item.shortage().isLost() ? Math.max(0, flow.net) : flow.net;
   }
 
-  /** The item's opening net stock plus its deliveries so far, for so many periods. */
-  double[] supply(String item, int periods) {
+  /** The item's opening net stock plus its deliveries so far, less what is used up or sold. */
+  public double[] supply(String item, int periods) {
     double[] supply = new double[periods];
     double total = request.state().netStockOf(item);
     for (int t = 0; t < periods; t++) {
@@ -204,23 +201,33 @@ public final class MeanReplay {
     return supply;
   }
 
-  double timeUsed(String line, int period) {
-    return find(timeUsed, line)[period - first];
+  public LineReplay line(String id) {
+    return find(lines, id);
   }
 
-  /** Setup, production and overtime costs. */
-  double lineCost() {
-    return lineCost;
+  /** What a line is set up for after the work of the periods that are not free to plan. */
+  public State.@Nullable Setup freeSetup(String line) {
+    return freeSetups.get(line);
+  }
+
+  /** Every cost but those of stock and shortages. */
+  public double lineCost() {
+    return firmCost() + idleCost;
+  }
+
+  /** The same, without the standby and the forgone revenue that further lots could avoid. */
+  public double firmCost() {
+    return otherCost + lines.values().stream().mapToDouble(LineReplay::cost).sum();
   }
 
   /** An item's holding and shortage costs. */
-  double stockCost(String item) {
+  public double stockCost(String item) {
     return flow(item).cost;
   }
 
   /** The replayed lots as a plan, with warnings of its overloads and shortfalls. */
   public Plan asPlan(List<Lot> lots) {
-    double cost = lineCost;
+    double cost = lineCost();
     List<String> shortfalls = new ArrayList<>();
     for (Flow flow : flows.values()) {
       cost += flow.cost;
@@ -245,7 +252,7 @@ public final class MeanReplay {
     return find(flows, item);
   }
 
-  private static <V> V find(Map<String, V> map, String id) {
+  static <V> V find(Map<String, V> map, String id) {
     V value = map.get(id);
     if (value == null) {
       throw new IllegalArgumentException(

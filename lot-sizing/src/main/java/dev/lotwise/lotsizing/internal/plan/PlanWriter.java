@@ -12,9 +12,7 @@ import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
@@ -104,7 +102,9 @@ final class PlanWriter {
       }
       warnOfSpill(loads, warnings);
     }
-    Map<String, Outlook> outlooks = outlooks(problem, best);
+    Outlooks outlooks =
+        new Outlooks(
+            treatment, window.items(), i -> problem.items().get(i).path(best.supplies().get(i)));
     return new Plan(
         lots,
         window.request.lastPeriod(),
@@ -112,39 +112,8 @@ final class PlanWriter {
         bound,
         warnings,
         flags,
-        new Handover(outcome.warmStart(), outlooks),
-        promises(outlooks));
-  }
-
-  private Map<String, Outlook> outlooks(Problem problem, Solution best) {
-    Map<String, Outlook> outlooks = new HashMap<>();
-    for (int i = 0; i < stocks.size(); i++) {
-      ItemProblem item = problem.items().get(i);
-      Outlook outlook = treatment.outlook(window.items().get(i), item.path(best.supplies().get(i)));
-      if (outlook != null) {
-        outlooks.put(item.id(), outlook);
-      }
-    }
-    return Map.copyOf(outlooks);
-  }
-
-  private List<Plan.Promise> promises(Map<String, Outlook> outlooks) {
-    List<Plan.Promise> promises = new ArrayList<>();
-    for (ItemWindow item : window.items()) {
-      Outlook outlook = outlooks.get(item.item().id());
-      if (outlook != null) {
-        item.item()
-            .service()
-            .forEach(
-                target ->
-                    outlook
-                        .level(target)
-                        .ifPresent(
-                            level ->
-                                promises.add(new Plan.Promise(item.item().id(), target, level))));
-      }
-    }
-    return promises;
+        outlooks.with(outcome.warmStart()),
+        outlooks.promises());
   }
 
   private double costAtMeans(List<Lot> lots) {

@@ -68,7 +68,7 @@ public final class RunningOrder {
   }
 
   /** Drops the noise of arithmetic, so that a lot of 30 does not read 29.999999999999996. */
-  private static double tidy(double quantity) {
+  public static double tidy(double quantity) {
     double rounded = Math.rint(quantity * 1e6) / 1e6;
     return Math.abs(rounded - quantity) < 1e-11 * quantity ? rounded : quantity;
   }

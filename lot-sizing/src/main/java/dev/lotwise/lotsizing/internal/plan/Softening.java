@@ -8,13 +8,13 @@ import dev.lotwise.lotsizing.internal.problem.Stock;
 import java.util.List;
 
 /** Turns an item's requirements into steep prices, so that a window always has a plan. */
-final class Softening {
+public final class Softening {
   /** Leaving demand uncovered is worse than dipping into safety stock. */
   private static final double FLOOR_FACTOR = 3;
 
   private Softening() {}
 
-  static Stock of(ItemWindow item, Stock stock) {
+  public static Stock of(ItemWindow item, Stock stock) {
     double price = item.steepPrice();
     CycleCurves cost =
         (start, period) -> {

@@ -6,6 +6,7 @@ import dev.lotwise.lotsizing.internal.problem.Problem;
 import dev.lotwise.lotsizing.internal.problem.SetupTimes;
 import dev.lotwise.lotsizing.internal.problem.Source;
 import dev.lotwise.lotsizing.internal.problem.Stock;
+import dev.lotwise.model.Actions;
 import dev.lotwise.model.Item;
 import dev.lotwise.model.Line;
 import dev.lotwise.model.Lot;
@@ -28,6 +29,7 @@ public final class Window {
   final PlanRequest request;
   private final List<Bucket> buckets = new ArrayList<>();
   private final List<ItemWindow> items = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
   private final MeanReplay committed;
   private final int lastServed;
 
@@ -48,18 +50,20 @@ public final class Window {
                 line.makes()
                     .forEach(
                         routing -> leadTimes.merge(routing.item(), routing.leadTime(), Math::max)));
+    for (Item item : request.plant().items()) {
+      Item.Purchase purchase = item.purchase();
+      leadTimes.merge(item.id(), purchase == null ? 0 : purchase.leadTime(), Math::max);
+    }
     lastServed = lastServed(leadTimes.values().stream().max(Integer::compare).orElse(0));
-    committed = new MeanReplay(request, request.frozen(), lastServed);
+    committed =
+        new MeanReplay(request, request.frozen(), request.frozenActions(), lastServed, Map.of());
     Map<String, List<Source>> lots = new HashMap<>();
     for (Line listed : sorted(request.plant().lines(), Line::id)) {
-      Line line =
-          new Line(
-              listed.id(),
-              listed.capacity(),
-              listed.overtime(),
-              sorted(listed.makes(), Routing::item));
+      Line line = listed.withMakes(sorted(listed.makes(), Routing::item));
+      lines.add(line);
       for (int period = request.firstFreePeriod(); period <= request.lastPeriod(); period++) {
-        addLots(line, bucket(line, period, times.of(line, period)), lots);
+        double used = committed.line(line.id()).shift(period).end();
+        addLots(line, Bucket.left(line, period, used, times.of(line, period)), lots);
       }
     }
     for (Item item : sorted(request.plant().items(), Item::id)) {
@@ -68,7 +72,7 @@ public final class Window {
           new ItemWindow(
               request,
               item,
-              sorted(lots.getOrDefault(item.id(), List.of()), Source::delivery),
+              sources(item, lots.getOrDefault(item.id(), List.of())),
               committed.supply(item.id(), periods)));
     }
   }
@@ -77,16 +81,41 @@ public final class Window {
     return (int) Math.min(request.plant().periods(), (long) request.lastPeriod() + leadTime);
   }
 
-  private Bucket bucket(Line line, int period, SetupTimes setups) {
-    double regular = line.capacity().at(period) - committed.timeUsed(line.id(), period);
-    double overtime = Math.max(0, line.overtime().max().at(period) + Math.min(0, regular));
-    return new Bucket(
-        line.id(),
-        period,
-        Math.max(0, regular),
-        overtime,
-        line.overtime().cost().at(period),
-        setups);
+  /** An item's possible lots, and its purchases as sources without a line, in order of delivery. */
+  private List<Source> sources(Item item, List<Source> lots) {
+    List<Source> sources = new ArrayList<>(lots);
+    Item.Purchase purchase = item.purchase();
+    for (int period = request.firstFreePeriod();
+        purchase != null && period <= request.lastPeriod();
+        period++) {
+      int release = period - request.firstPeriod();
+      if (purchase.max().at(period) > 0
+          && purchase.leadTime() <= request.plant().periods() - period) {
+        sources.add(
+            new Source(
+                null,
+                release,
+                release + purchase.leadTime(),
+                Source.UNLIMITED,
+                0,
+                0,
+                purchase.cost().at(period),
+                0,
+                0));
+      }
+    }
+    return sorted(sources, Source::delivery);
+  }
+
+  /** An item's setup cost, or its mean over the predecessors where it depends on them. */
+  private static double setupCost(Line line, Routing routing, int period) {
+    return line.setups().changeovers().isEmpty()
+        ? routing.setupCost().at(period)
+        : line.makes().stream()
+            .filter(from -> !from.item().equals(routing.item()))
+            .mapToDouble(from -> line.changeover(from.item(), routing).cost().at(period))
+            .average()
+            .orElse(0);
   }
 
   private void addLots(Line line, Bucket bucket, Map<String, List<Source>> lots) {
@@ -108,9 +137,9 @@ public final class Window {
                     release + routing.leadTime(),
                     limited ? buckets.size() : Source.UNLIMITED,
                     slot,
-                    routing.setupCost().at(period),
+                    setupCost(line, routing, period),
                     routing.unitCost().at(period),
-                    limited ? setupTime : 0,
+                    limited && !line.setups().keepsState() ? setupTime : 0,
                     unitTime));
       }
     }
@@ -125,6 +154,16 @@ public final class Window {
 
   public List<ItemWindow> items() {
     return items;
+  }
+
+  /** The lines, each with its routings in order of item. */
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** The course of the unfinished and frozen work. */
+  public MeanReplay committed() {
+    return committed;
   }
 
   public List<Bucket> buckets() {
@@ -151,8 +190,12 @@ public final class Window {
 
   /** Follows a plan's lots at mean demand and times, each item to the end of its own window. */
   public MeanReplay replay(List<Lot> lots) {
+    return replay(lots, Actions.NONE);
+  }
+
+  public MeanReplay replay(List<Lot> lots, Actions actions) {
     Map<String, Integer> ends = new HashMap<>();
     items.forEach(item -> ends.put(item.item().id(), item.period(item.periods() - 1)));
-    return new MeanReplay(request, lots, lastServed, ends);
+    return new MeanReplay(request, lots, actions, lastServed, ends);
   }
 }

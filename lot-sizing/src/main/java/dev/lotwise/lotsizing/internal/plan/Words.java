@@ -26,7 +26,7 @@ public final class Words {
   }
 
   /** The first few entries, and how many more there are. */
-  static String list(List<String> entries, String separator) {
+  public static String list(List<String> entries, String separator) {
     String named = String.join(separator, entries.subList(0, Math.min(MOST_NAMED, entries.size())));
     return entries.size() > MOST_NAMED
         ? named + " and " + (entries.size() - MOST_NAMED) + " more"

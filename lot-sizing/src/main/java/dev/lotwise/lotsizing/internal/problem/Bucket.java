@@ -1,5 +1,6 @@
 package dev.lotwise.lotsizing.internal.problem;
 
+import dev.lotwise.model.Line;
 import java.util.BitSet;
 
 /** The time that one line has left in one period. */
@@ -10,6 +11,19 @@ public record Bucket(
     double maxOvertime,
     double overtimeCost,
     SetupTimes setups) {
+  /** What is left once other work has taken the first so much time. */
+  public static Bucket left(Line line, int period, double used, SetupTimes setups) {
+    double regular = line.capacity().at(period) - used;
+    double overtime = Math.max(0, line.overtime().max().at(period) + Math.min(0, regular));
+    return new Bucket(
+        line.id(),
+        period,
+        Math.max(0, regular),
+        overtime,
+        line.overtime().cost().at(period),
+        setups);
+  }
+
   public double limit() {
     return capacity + maxOvertime;
   }

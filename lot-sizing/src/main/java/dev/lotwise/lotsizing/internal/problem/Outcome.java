@@ -23,8 +23,11 @@ public record Outcome(@Nullable Solution best, double bound, Plan.@Nullable Warm
   }
 
   public boolean isWithin(double gap) {
-    return best != null
-        && best.objective() - bound <= Math.max(gap, TOLERANCE) * Math.abs(best.objective()) + 1e-9;
+    return best != null && isWithin(best.objective(), bound, gap);
+  }
+
+  public static boolean isWithin(double objective, double bound, double gap) {
+    return objective - bound <= Math.max(gap, TOLERANCE) * Math.abs(objective) + 1e-9;
   }
 
   /** The better solution and the better bound of two searches. */

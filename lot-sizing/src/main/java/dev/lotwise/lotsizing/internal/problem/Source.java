@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A possible lot of an item.
  *
- * @param line null for demand that is written off as lost instead of being made
+ * @param line null for supply that is not made, such as demand that is written off as lost
  * @param bucket the line time that it uses, or {@link #UNLIMITED}
  * @param slot its item's place among those that the line makes
  * @param setupTime its mean

@@ -1,5 +1,7 @@
 package dev.lotwise.lotsizing.internal.problem;
 
+import java.util.Arrays;
+
 /** An item's supply in each period, and when the cycle that the period belongs to started. */
 public final class SupplyPath {
   private final double[] supply;
@@ -8,6 +10,13 @@ public final class SupplyPath {
   SupplyPath(double[] supply, int[] starts) {
     this.supply = supply;
     this.starts = starts;
+  }
+
+  /** A path for curves that do not depend on the cycle. It takes over the array. */
+  public static SupplyPath of(double[] supply) {
+    int[] starts = new int[supply.length];
+    Arrays.fill(starts, CycleCurves.OPENING);
+    return new SupplyPath(supply, starts);
   }
 
   public int periods() {
