@@ -36,6 +36,7 @@
   @template.sections.stock(page)
   @template.sections.items(page)
   @template.sections.lines(page)
+  @template.sections.lineTimes(page)
   @template.sections.plans(page)
   @template.sections.notes(page)
 </main>

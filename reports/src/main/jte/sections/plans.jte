@@ -26,11 +26,12 @@
           <thead><tr><th scope="col">Item, by period</th>@for(int period = 1; period <= grid.periods(); period++)<th scope="col">${period}</th>@endfor</tr></thead>
           <tbody>
             @for(var row : grid.rows())
-              <tr><th scope="row">${row.item()} <small>${row.line().isEmpty() ? "no lots" : "on " + row.line()}</small></th>@for(var cell : row.cells())<td>${cell}</td>@endfor</tr>
+              <tr><th scope="row">${row.item()} <small>${row.source()}</small></th>@for(var cell : row.cells())<td>${cell}</td>@endfor</tr>
             @endfor
           </tbody>
         </table>
       </div>
+      @template.parts.runningOrder(grid)
       @if(grid.hasOrderUpTo())
         <p class="hint">↑ marks an order-up-to lot: make whatever raises the position (stock less backlog, plus what is on its way) to that level. With “if ≤”, only when the position is that low.</p>
       @endif

@@ -15,7 +15,12 @@
         <h3>@template.parts.name(entrant)@if(entrant.wins()) <span class="badge">Winner</span>@endif</h3>
         <dl>
           <div><dt>Total cost</dt><dd>@template.parts.figure(Figure.amount(entrant.metric(Metric.TOTAL_COST)))</dd></div>
-          <div><dt>Fill rate</dt><dd>@template.parts.figure(Figure.share(entrant.metric(Metric.FILL_RATE)))</dd></div>
+          @if(page.hasSales())
+            <div><dt>Profit</dt><dd>@template.parts.figure(Figure.amount(entrant.metric(Metric.PROFIT)))</dd></div>
+          @endif
+          @if(page.hasService() || !page.hasSales())
+            <div><dt>Fill rate</dt><dd>@template.parts.figure(Figure.share(entrant.metric(Metric.FILL_RATE)))</dd></div>
+          @endif
         </dl>
         @if(!misses.isEmpty())
           <div class="misses">
@@ -36,6 +41,9 @@
   </ul>
   <p class="hint">
     Costs are totals over all periods, in the study’s currency. The fill rate is the share of demand served in its own period.
+    @if(page.hasSales())
+      The verdict is on total cost, which includes the revenue forgone on what could have been sold, so the lowest cost is the highest profit.
+    @endif
     @if(page.hasIntervals())
       Figures are averages over the futures, and ± is the 95% confidence interval of that average: any one future varies much more.
     @endif

@@ -27,6 +27,7 @@ final class CheckCommand extends StudyCommand {
         Figure.count(plant.lines().size(), "line"),
         Figure.count(plant.periods(), "period"));
     out.println("Model class: " + ModelClass.of(study));
+    out.println("In Wolsey's notation: " + new WolseyClass(plant));
     out.println(
         study.strategies().stream()
             .map(strategy -> strategy.name() + " (" + strategy.method().key() + ")")

@@ -32,8 +32,12 @@ final class SummaryTable {
                 Figure.count(comparison.replications(), "replication"),
                 comparison.seed()));
     lines.add("");
-    lines.addAll(new SummaryTable(comparison).rows());
+    SummaryTable table = new SummaryTable(comparison);
+    lines.addAll(table.rows());
     lines.add("");
+    if (table.has(Metric.PROFIT)) {
+      lines.add("Total cost includes forgone revenue, so the lowest cost is the highest profit.");
+    }
     lines.add(Verdict.of(comparison).sentence());
     return lines;
   }
@@ -49,6 +53,14 @@ final class SummaryTable {
       String baseline = results.get(0).name();
       column("Against " + baseline, result -> extraCost(result.name(), baseline));
     }
+    for (Metric metric : List.of(Metric.REVENUE, Metric.PROFIT, Metric.OVERFLOW)) {
+      if (has(metric)) {
+        String key = metric.key();
+        column(
+            Character.toUpperCase(key.charAt(0)) + key.substring(1),
+            result -> Figure.amount(result.metrics().get(metric)));
+      }
+    }
     column("Fill rate", result -> Figure.share(result.metrics().get(Metric.FILL_RATE)));
     column("Alpha", result -> Figure.share(result.metrics().get(Metric.ALPHA)));
     if (!targets(results.get(0)).isEmpty()) {
@@ -59,6 +71,15 @@ final class SummaryTable {
       rows.add(row(row));
     }
     return rows;
+  }
+
+  /** Whether a metric is worth a column; overflow is only if there is some. */
+  private boolean has(Metric metric) {
+    return comparison.strategies().stream()
+        .map(result -> result.metrics().get(metric))
+        .anyMatch(
+            estimate ->
+                estimate != null && (metric != Metric.OVERFLOW || estimate.mean() > Figure.NOISE));
   }
 
   private void column(String header, Function<StrategyResult, Object> cell) {

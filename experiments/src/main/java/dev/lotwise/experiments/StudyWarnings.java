@@ -3,6 +3,7 @@ package dev.lotwise.experiments;
 import dev.lotwise.model.Distribution;
 import dev.lotwise.model.Item;
 import dev.lotwise.model.Line;
+import dev.lotwise.model.Operation;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Shortage;
 import dev.lotwise.model.Uncertain;
@@ -42,6 +43,7 @@ final class StudyWarnings {
     found.warnOfClipping();
     found.warnOfItems();
     found.warnOfFreeOvertime();
+    found.warnings.addAll(IdleKeys.warnings(study.plant()));
     study.strategies().forEach(found::warnOfShortWindow);
     if (study.replications() == 1) {
       found.warnings.add(
@@ -59,6 +61,22 @@ final class StudyWarnings {
       for (Routing routing : line.makes()) {
         String what = "The setup time of " + routing.item() + " on " + line.id();
         clipping(what, routing.setupTime()).ifPresent(clipped::add);
+        clipping("The unit time of " + routing.item() + " on " + line.id(), routing.runTime())
+            .ifPresent(clipped::add);
+      }
+      line.setups()
+          .changeovers()
+          .forEach(
+              (pair, setup) ->
+                  clipping(
+                          "The changeover from %s to %s on %s"
+                              .formatted(pair.from(), pair.to(), line.id()),
+                          setup.time())
+                      .ifPresent(clipped::add));
+      Operation.Breakdowns breakdowns = line.operation().breakdowns();
+      if (breakdowns != null) {
+        clipping("The repair time of " + line.id(), breakdowns.repairTime())
+            .ifPresent(clipped::add);
       }
     }
     clipped.stream().limit(MOST_NAMED).forEach(warnings::add);
@@ -114,6 +132,9 @@ final class StudyWarnings {
         item ->
             !made.contains(item.id()) && item.purchase() == null && demand(item).mean().max() > 0,
         "No line makes %s, so only opening stock and receipts serve the demand.");
+    warnOfItems(
+        item -> !made.contains(item.id()) && !item.components().isEmpty(),
+        "No line makes %s, so no components are used for it.");
   }
 
   private void warnOfItems(Predicate<Item> concerned, String message) {

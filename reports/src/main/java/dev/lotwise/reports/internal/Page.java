@@ -93,7 +93,15 @@ public final class Page {
 
   /** Whether there is a fill rate to chart, which takes some demand. */
   public boolean hasService() {
-    return entrants.stream().anyMatch(entrant -> entrant.metric(Metric.FILL_RATE) != null);
+    return has(Metric.FILL_RATE);
+  }
+
+  public boolean hasSales() {
+    return has(Metric.PROFIT);
+  }
+
+  boolean has(Metric metric) {
+    return entrants.stream().anyMatch(entrant -> entrant.metric(metric) != null);
   }
 
   /** Every warning once, after the names of the strategies that it concerns. */

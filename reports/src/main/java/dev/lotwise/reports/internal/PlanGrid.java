@@ -3,6 +3,7 @@ package dev.lotwise.reports.internal;
 import dev.lotwise.experiments.ItemResult;
 import dev.lotwise.experiments.StrategyResult;
 import dev.lotwise.experiments.internal.Figure;
+import dev.lotwise.model.Actions;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
 import java.math.BigDecimal;
@@ -11,9 +12,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A strategy's first plan, by item and period.
@@ -22,8 +25,13 @@ import java.util.stream.Collectors;
  * @param omitted lots of items for which the page has no room
  */
 public record PlanGrid(StrategyResult strategy, int periods, List<ItemLots> rows, long omitted) {
-  /** What one line makes of one item: the text of each period, empty where there is no lot. */
-  public record ItemLots(String item, String line, List<String> cells) {}
+  /**
+   * What one line makes of one item, or how much is bought or sold.
+   *
+   * @param source such as "on filler" or "bought"
+   * @param cells the text of each period, empty where there is nothing
+   */
+  public record ItemLots(String item, String source, List<String> cells) {}
 
   public static PlanGrid of(Page page, StrategyResult strategy) {
     Plan plan = strategy.firstPlan();
@@ -39,8 +47,16 @@ public record PlanGrid(StrategyResult strategy, int periods, List<ItemLots> rows
     List<ItemLots> rows = new ArrayList<>();
     for (ItemResult item : strategy.items()) {
       if (shown.contains(item.id())) {
-        lots.getOrDefault(item.id(), Map.of("", List.of()))
-            .forEach((line, own) -> rows.add(new ItemLots(item.id(), line, cells(own, periods))));
+        int before = rows.size();
+        lots.getOrDefault(item.id(), Map.of())
+            .forEach(
+                (line, own) ->
+                    rows.add(new ItemLots(item.id(), "on " + line, cells(own, periods))));
+        trades(item.id(), "bought", plan.actions().purchases(), periods).ifPresent(rows::add);
+        trades(item.id(), "sold", plan.actions().sales(), periods).ifPresent(rows::add);
+        if (rows.size() == before) {
+          rows.add(new ItemLots(item.id(), "no lots", cells(List.of(), periods)));
+        }
       }
     }
     return new PlanGrid(
@@ -102,7 +118,24 @@ public record PlanGrid(StrategyResult strategy, int periods, List<ItemLots> rows
     return List.of(cells);
   }
 
-  private static String text(Lot.Size size) {
+  private static Optional<ItemLots> trades(
+      String item, String source, List<Actions.Trade> all, int periods) {
+    Map<Integer, Double> byPeriod =
+        all.stream()
+            .filter(trade -> trade.item().equals(item))
+            .collect(Collectors.toMap(Actions.Trade::period, Actions.Trade::quantity, Double::sum));
+    List<String> cells =
+        IntStream.rangeClosed(1, periods)
+            .mapToObj(byPeriod::get)
+            .map(quantity -> quantity == null ? "" : units(quantity))
+            .toList();
+    return byPeriod.isEmpty() ? Optional.empty() : Optional.of(new ItemLots(item, source, cells));
+  }
+
+  static String text(Lot.Size size) {
+    if (size instanceof Lot.SetupOnly) {
+      return "setup";
+    }
     if (size instanceof Lot.OrderUpTo rule) {
       Double reorderAt = rule.reorderAt();
       return "↑" + units(rule.level()) + (reorderAt == null ? "" : " if ≤ " + units(reorderAt));
@@ -110,7 +143,7 @@ public record PlanGrid(StrategyResult strategy, int periods, List<ItemLots> rows
     return units(size.quantityAt(0));
   }
 
-  private static String units(double quantity) {
+  static String units(double quantity) {
     return Figure.exact(
         Math.abs(quantity) >= 100
             ? (double) Math.round(quantity)

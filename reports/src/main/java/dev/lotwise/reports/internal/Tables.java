@@ -36,7 +36,11 @@ public final class Tables {
           Metric.BACKLOG_COST,
           Metric.LOST_SALE_COST,
           Metric.OVERTIME_COST,
-          Metric.PRODUCTION_COST);
+          Metric.PRODUCTION_COST,
+          Metric.PURCHASE_COST,
+          Metric.STANDBY_COST,
+          Metric.CONTAINER_COST,
+          Metric.FORGONE_REVENUE);
 
   private Tables() {}
 
@@ -44,6 +48,12 @@ public final class Tables {
     List<Metric> metrics = new ArrayList<>(SUMMARY);
     if (largest(page, Metric.SCRAP) > 0) {
       metrics.add(Metric.SCRAP);
+    }
+    if (page.has(Metric.OVERFLOW)) {
+      metrics.add(Metric.OVERFLOW);
+    }
+    if (page.hasSales()) {
+      metrics.addAll(2, List.of(Metric.REVENUE, Metric.PROFIT));
     }
     return metrics.stream().map(metric -> measure(page, metric)).toList();
   }

@@ -57,6 +57,9 @@ final class PlanTable {
   }
 
   private static Object cell(JsonNode value) {
+    if (value.isBoolean()) {
+      return value.booleanValue();
+    }
     return value.isNumber() ? value.numberValue() : value.asText();
   }
 }

@@ -12,6 +12,7 @@ import dev.lotwise.experiments.ItemResult;
 import dev.lotwise.experiments.Metric;
 import dev.lotwise.experiments.StrategyResult;
 import dev.lotwise.formats.BadInputException;
+import dev.lotwise.model.Actions;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.ServiceTarget;
@@ -51,6 +52,12 @@ class ResultsTest {
             fan);
     List<Lot> lots =
         List.of(Lot.fixed(1, "m", "007", 30), new Lot(1, "m", "007", new Lot.OrderUpTo(141, 29.0)));
+    List<Lot> timed = List.of(Lot.setupOnly(1, "m", "007").withTiming(new Lot.Timing(2, 70, 80)));
+    Actions actions =
+        new Actions(
+            List.of(new Actions.Trade(1, "007", 5)),
+            List.of(new Actions.Trade(1, "007", 6)),
+            List.of(new Actions.Shutdown(1, "m", 30)));
     List<StrategyResult.LineResult> lines =
         List.of(new StrategyResult.LineResult("m", Map.of(Metric.OVERTIME, new Estimate(2, 1.0))));
     return new Comparison(
@@ -84,14 +91,15 @@ class ResultsTest {
                 List.of(1.0),
                 fan,
                 new Plan(
-                    lots,
+                    timed,
                     1,
                     7,
                     6.5,
                     List.of("late"),
                     Set.of(Plan.Flag.values()),
                     null,
-                    List.of(new Plan.Promise("007", target, 0.91))),
+                    List.of(new Plan.Promise("007", target, 0.91)),
+                    actions),
                 9,
                 3,
                 List.of("soft"),
@@ -131,7 +139,7 @@ class ResultsTest {
         .toIterable()
         .containsExactlyElementsOf(
             Arrays.stream(Metric.values())
-                .filter(metric -> metric != Metric.SCRAP)
+                .filter(metric -> !metric.isOptional())
                 .map(Metric::key)
                 .toList());
     assertThat(top.at("/strategies/0/metrics/gamma").isNull()).isTrue();
@@ -186,7 +194,17 @@ class ResultsTest {
             A,'007,within,2,0.9,0.91,0.8,0.01,true
             A,'007,within,2,0.9,,,,false
             """);
-    assertThat(folder.resolve("plans.csv")).content().contains("\nA,1,m,'007,,141,29\n");
+    assertThat(folder.resolve("plans.csv"))
+        .hasContent(
+            """
+            strategy,action,period,line,item,quantity,orderUpTo,reorderAt,setupOnly,microPeriod,start,until
+            A,lot,1,m,'007,30,,,,,,
+            A,lot,1,m,'007,,141,29,,,,
+            '=B,lot,1,m,'007,,,,true,2,70,80
+            '=B,purchase,1,,'007,5,,,,,,
+            '=B,sale,1,,'007,6,,,,,,
+            '=B,shutdown,1,m,,,,,,,30,
+            """);
     assertThat(folder.resolve("stock.csv"))
         .content()
         .contains("\nA,'007,1,-1,2,3,4,5000000000000000000000\n");
