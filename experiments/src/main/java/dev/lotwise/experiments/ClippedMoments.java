@@ -6,9 +6,9 @@ import dev.lotwise.model.Line;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.PlanRequest;
 import dev.lotwise.model.Planner;
-import dev.lotwise.model.Plant;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Series;
+import dev.lotwise.model.Setups;
 import dev.lotwise.model.Uncertain;
 import dev.lotwise.scenarios.internal.law.Law;
 import dev.lotwise.scenarios.internal.law.Laws;
@@ -26,31 +26,21 @@ record ClippedMoments(Planner planner) implements Planner {
   public Plan plan(PlanRequest request) {
     Map<String, Uncertain> demand = new LinkedHashMap<>(request.forecast().demand());
     demand.replaceAll((item, forecast) -> clipped(forecast));
-    List<Line> lines =
-        request.plant().lines().stream()
-            .map(
-                line ->
-                    new Line(
-                        line.id(),
-                        line.capacity(),
-                        line.overtime(),
-                        line.makes().stream().map(ClippedMoments::clipped).toList()))
-            .toList();
-    return planner.plan(
-        request.with(
-            new Plant(request.plant().periods(), request.plant().items(), lines),
-            new Forecast(demand)));
+    List<Line> lines = request.plant().lines().stream().map(ClippedMoments::clipped).toList();
+    return planner.plan(request.with(request.plant().withLines(lines), new Forecast(demand)));
+  }
+
+  private static Line clipped(Line line) {
+    Map<Setups.Pair, Setups.Changeover> changeovers =
+        new LinkedHashMap<>(line.setups().changeovers());
+    changeovers.replaceAll(
+        (pair, given) -> new Setups.Changeover(given.cost(), clipped(given.time())));
+    return line.withMakes(line.makes().stream().map(ClippedMoments::clipped).toList())
+        .withSetups(line.setups().withChangeovers(changeovers));
   }
 
   private static Routing clipped(Routing routing) {
-    return new Routing(
-        routing.item(),
-        routing.unitTime(),
-        routing.unitCost(),
-        routing.setupCost(),
-        clipped(routing.setupTime()),
-        routing.leadTime(),
-        routing.yield());
+    return routing.withTimes(clipped(routing.runTime()), clipped(routing.setupTime()));
   }
 
   private static Uncertain clipped(Uncertain value) {

@@ -1,18 +1,22 @@
 package dev.lotwise.experiments;
 
 import dev.lotwise.experiments.internal.Figure;
+import dev.lotwise.model.Item;
 import dev.lotwise.model.Line;
 import dev.lotwise.model.Lot;
+import dev.lotwise.model.Operation;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Series;
 import dev.lotwise.model.State;
 import dev.lotwise.scenarios.internal.law.Law;
 import dev.lotwise.scenarios.internal.law.Laws;
+import dev.lotwise.simulation.internal.StockLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,7 +30,8 @@ record ExpectedOvertime(double time, double cost) {
 
   /**
    * Empty if a lot's quantity is not fixed, or if work may spill on a line whose unit times change,
-   * since its length then depends on which lot is left over.
+   * since its length then depends on which lot is left over. Empty too if a line that may work
+   * overtime has more to its load than a setup and a run for each lot.
    */
   static Optional<ExpectedOvertime> of(Study study, List<Lot> lots) {
     if (!lots.stream().allMatch(lot -> lot.size() instanceof Lot.Fixed)) {
@@ -42,6 +47,9 @@ record ExpectedOvertime(double time, double cost) {
   private static Optional<ExpectedOvertime> of(Study study, Line line, List<Lot> lots) {
     if (line.overtime().max().max() == 0) {
       return Optional.of(NONE);
+    }
+    if (!isSumOfLots(study, line, lots)) {
+      return Optional.empty();
     }
     Map<String, Routing> routings =
         line.makes().stream().collect(Collectors.toMap(Routing::item, routing -> routing));
@@ -73,6 +81,28 @@ record ExpectedOvertime(double time, double cost) {
       spill = spill.next(setups, room);
     }
     return Optional.of(total);
+  }
+
+  /** Whether the line works without a break through lots that each have their own setup. */
+  private static boolean isSumOfLots(Study study, Line line, List<Lot> lots) {
+    Operation operation = line.operation();
+    Set<String> assembled =
+        study.plant().items().stream()
+            .filter(item -> !item.components().isEmpty())
+            .map(Item::id)
+            .collect(Collectors.toSet());
+    return !line.setups().keepsState()
+        && line.setups().crew() == null
+        && operation.breakdowns() == null
+        && operation.downtime().isEmpty()
+        && operation.limits().equals(Operation.Limits.NONE)
+        && line.makes().stream()
+            .noneMatch(
+                routing ->
+                    routing.runTime().isRandom()
+                        || assembled.contains(routing.item())
+                        || StockLimits.binds(routing.sizes().maxQuantity()))
+        && lots.stream().noneMatch(lot -> lot.line().equals(line.id()) && lot.timing().start() > 0);
   }
 
   private static boolean isEmpty(Study study, Lot lot) {

@@ -30,6 +30,7 @@ final class Replications {
 
   private final Study study;
   private final Layout layout;
+  private final Coverage coverage;
   private final List<Contender> contenders;
   private final List<Tally> tallies;
   private final List<StockPaths> paths;
@@ -40,8 +41,9 @@ final class Replications {
     this.study = study;
     this.layout = layout;
     this.contenders = contenders;
+    coverage = new Coverage(layout);
     int paired = contenders.size() > 1 ? study.replications() : 0;
-    tallies = forEachContender(() -> new Tally(layout));
+    tallies = forEachContender(() -> new Tally(layout, coverage));
     paths = forEachContender(() -> new StockPaths(layout, study.replications()));
     totals = forEachContender(() -> new PlantTotals(layout, paired));
   }
@@ -76,7 +78,7 @@ final class Replications {
 
   private Block simulateBlock(int done) {
     Bench bench = benches.computeIfAbsent(Thread.currentThread(), thread -> newBench());
-    Block block = new Block(endOfBlock(done), forEachContender(() -> new Tally(layout)));
+    Block block = new Block(endOfBlock(done), forEachContender(() -> new Tally(layout, coverage)));
     for (int before = done; before < block.last(); before++) {
       int replication = before + 1;
       bench.draws().draw(replication);

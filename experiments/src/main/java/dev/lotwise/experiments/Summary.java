@@ -9,30 +9,20 @@ import dev.lotwise.simulation.internal.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a strategy's tally into its result, with items and lines in the study's order. */
 final class Summary {
-  private static final Set<Metric> OF_PLANT = EnumSet.allOf(Metric.class);
-  private static final Set<Metric> OF_LINE =
-      EnumSet.of(Metric.OVERTIME, Metric.OVERTIME_COST, Metric.SETUPS);
-  private static final Set<Metric> OF_ITEM =
-      EnumSet.complementOf(EnumSet.of(Metric.OVERTIME, Metric.OVERTIME_COST));
-
   private final Study study;
   private final Layout layout;
   private final Tally tally;
   private final StockPaths paths;
   private final Intervals intervals;
   private final boolean random;
-  private final boolean scraps;
 
   Summary(Study study, Layout layout, Tally tally, StockPaths paths) {
     this.study = study;
@@ -41,14 +31,13 @@ final class Summary {
     this.paths = paths;
     intervals = new Intervals(study.replications());
     random = layout.isRandom();
-    scraps = layout.hasScrap();
   }
 
   StrategyResult of(Contender contender) {
     Strategy strategy = contender.strategy();
     Plan firstPlan = contender.horizon().firstPlan();
     int[] everyItem = IntStream.range(0, layout.items()).toArray();
-    Map<Metric, Estimate> metrics = metrics(layout.plantRow(), OF_PLANT, everyItem);
+    Map<Metric, Estimate> metrics = metrics(layout.plantRow(), everyItem);
     return new StrategyResult(
         strategy.name(),
         strategy.method().key(),
@@ -85,7 +74,7 @@ final class Summary {
 
   private ItemResult item(Item item, Plan firstPlan) {
     int number = layout.itemNumber(item.id());
-    Map<Metric, Estimate> metrics = metrics(number, OF_ITEM, number);
+    Map<Metric, Estimate> metrics = metrics(number, number);
     List<ItemResult.Target> targets =
         item.service().stream()
             .map(
@@ -100,7 +89,7 @@ final class Summary {
 
   private StrategyResult.LineResult line(Line line) {
     int row = layout.lineRow(layout.lineNumber(line.id()));
-    return new StrategyResult.LineResult(line.id(), metrics(row, OF_LINE));
+    return new StrategyResult.LineResult(line.id(), metrics(row));
   }
 
   private @Nullable Estimate achieved(
@@ -115,19 +104,8 @@ final class Summary {
     };
   }
 
-  private Map<Metric, Estimate> metrics(int row, Set<Metric> wanted, int... items) {
-    Map<Metric, Estimate> metrics = new EnumMap<>(Metric.class);
-    for (int index = 0; index < Formula.ALL.size(); index++) {
-      Formula formula = Formula.ALL.get(index);
-      Estimate estimate =
-          intervals.ratio(tally.metrics(), Tally.slot(row, index), formula.complement());
-      if (estimate != null && wanted.contains(formula.metric())) {
-        metrics.put(formula.metric(), estimate);
-      }
-    }
-    if (!scraps) {
-      metrics.remove(Metric.SCRAP);
-    }
+  private Map<Metric, Estimate> metrics(int row, int... items) {
+    Map<Metric, Estimate> metrics = tally.estimates(row, intervals);
     int[] demanded = Arrays.stream(items).filter(layout::isDemanded).toArray();
     if (demanded.length > 0) {
       int failures = Arrays.stream(demanded).map(tally::mostShortages).max().orElseThrow();

@@ -7,11 +7,14 @@ import dev.lotwise.simulation.internal.Total;
 import dev.lotwise.simulation.internal.Totals;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** One strategy's statistics over some replications. Its size does not depend on how many. */
 final class Tally {
   private final Layout layout;
+  private final Coverage coverage;
   private final Ratios metrics;
   private final List<TargetTally> targets = new ArrayList<>();
 
@@ -26,9 +29,10 @@ final class Tally {
 
   private PlanCount plans = PlanCount.NONE;
 
-  Tally(Layout layout) {
+  Tally(Layout layout, Coverage coverage) {
     this.layout = layout;
-    metrics = new Ratios(slot(layout.plantRow() + 1, 0));
+    this.coverage = coverage;
+    metrics = new Ratios(coverage.slots());
     shortages = new int[layout.cells()];
     waiting = new double[layout.cells()];
     demand = new double[layout.items()];
@@ -37,19 +41,13 @@ final class Tally {
     }
   }
 
-  /** The place of a row's formula in {@link #metrics()}. */
-  static int slot(int row, int formula) {
-    return row * Formula.ALL.size() + formula;
-  }
-
   void add(Outcome outcome, PlanCount count) {
     plans = plans.plus(count);
     Totals totals = outcome.totals();
-    for (int index = 0; index < Formula.ALL.size(); index++) {
-      Formula formula = Formula.ALL.get(index);
-      for (int row = 0; row <= layout.plantRow(); row++) {
-        metrics.add(
-            slot(row, index), formula.numeratorIn(totals, row), formula.denominatorIn(totals, row));
+    for (int row = 0; row <= layout.plantRow(); row++) {
+      int slot = coverage.firstSlot(row);
+      for (Formula formula : coverage.formulas(row)) {
+        metrics.add(slot++, formula.numeratorIn(totals, row), formula.denominatorIn(totals, row));
       }
     }
     for (int cell = 0; cell < shortages.length; cell++) {
@@ -81,8 +79,17 @@ final class Tally {
     return plans;
   }
 
-  Ratios metrics() {
-    return metrics;
+  /** Those of a row's formulas that have something to measure. */
+  Map<Metric, Estimate> estimates(int row, Intervals intervals) {
+    Map<Metric, Estimate> estimates = new EnumMap<>(Metric.class);
+    int slot = coverage.firstSlot(row);
+    for (Formula formula : coverage.formulas(row)) {
+      Estimate estimate = intervals.ratio(metrics, slot++, formula.complement());
+      if (estimate != null) {
+        estimates.put(formula.metric(), estimate);
+      }
+    }
+    return estimates;
   }
 
   /** The units demanded in all replications together. */

@@ -31,7 +31,7 @@ public record TraceEvent(
     SETUP_START,
     /** A setup ends, having taken so much time in all. */
     SETUP_END,
-    /** A run ends or is cut off, having made so many good units in this period. */
+    /** A run ends or is cut off, having made so many good units since it last was. */
     OUTPUT,
     /** So many units of a lot are left for the next period. */
     SPILL,
@@ -43,7 +43,23 @@ public record TraceEvent(
     BACKLOG,
     /** So many units of the period's demand are lost. */
     LOST_SALE,
-    /** A run has made so many bad units in this period, beside its output. */
-    SCRAP
+    /** A run has made so many bad units, beside its output. */
+    SCRAP,
+    /** A run has used up so many units of a component, which is the event's item. */
+    USE,
+    /** A lot has lost so much time waiting for components or the crew. */
+    WAIT,
+    /** A line fails, and its repair will take so much time. */
+    BREAKDOWN,
+    /** So many units are bought. They are in stock at once, or come as a receipt. */
+    PURCHASE,
+    /** So many units are sold as planned. */
+    SALE,
+    /** So many units of a planned sale are not in stock. */
+    MISSED_SALE,
+    /** A line is shut down. The quantity is 0. */
+    SHUTDOWN,
+    /** An order for so many units arrives within the period, in place of a demand at its end. */
+    ORDER
   }
 }

@@ -1,5 +1,6 @@
 package dev.lotwise.rollinghorizon.internal;
 
+import dev.lotwise.model.Actions;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.PlanRequest;
@@ -31,7 +32,7 @@ public final class RollingHorizon {
     this.windows = windows;
     this.planner = planner;
     firstPlan = planner.plan(windows.first(soften));
-    firstSchedule = new Schedule(layout, firstPlan.lots());
+    firstSchedule = new Schedule(layout, firstPlan.lots(), firstPlan.actions());
   }
 
   public Plan firstPlan() {
@@ -42,12 +43,16 @@ public final class RollingHorizon {
     return new Run();
   }
 
-  /** Puts the frozen lots in place of whatever the planner has in their periods. */
-  private static Plan withFrozenLots(Plan plan, PlanRequest request) {
+  /** Puts the frozen lots and actions in place of whatever the planner has in their periods. */
+  private static Plan withFrozen(Plan plan, PlanRequest request) {
     Stream<Lot> free =
         plan.lots().stream().filter(lot -> lot.period() >= request.firstFreePeriod());
     List<Lot> lots = Stream.concat(request.frozen().stream(), free).toList();
-    if (lots.equals(plan.lots())) {
+    Actions actions =
+        request
+            .frozenActions()
+            .then(plan.actions().between(request.firstFreePeriod(), Integer.MAX_VALUE));
+    if (lots.equals(plan.lots()) && actions.equals(plan.actions())) {
       return plan;
     }
     return new Plan(
@@ -58,7 +63,8 @@ public final class RollingHorizon {
         plan.warnings(),
         plan.flags(),
         plan.warmStart(),
-        plan.promises());
+        plan.promises(),
+        actions);
   }
 
   /** The succession of plans in one replication. */
@@ -76,8 +82,8 @@ public final class RollingHorizon {
           throw new CancellationException("The run was interrupted");
         }
         PlanRequest request = windows.next(state.get(), plan);
-        plan = withFrozenLots(planner.plan(request), request);
-        schedule = new Schedule(layout, plan.lots());
+        plan = withFrozen(planner.plan(request), request);
+        schedule = new Schedule(layout, plan.lots(), plan.actions());
         count = count.plus(PlanCount.of(plan));
       }
       return schedule;

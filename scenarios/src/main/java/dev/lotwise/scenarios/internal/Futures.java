@@ -26,35 +26,59 @@ public final class Futures {
   }
 
   public Source demand(String item, Uncertain demand) {
-    return new Source(KeyedStream.key(KeyedStream.key(root, "demand"), item), demand);
+    return new Source(key("demand", item), demand);
   }
 
   public Source setupTime(String line, String item, Uncertain time) {
-    long lineKey = KeyedStream.key(KeyedStream.key(root, "setup"), line);
-    return new Source(KeyedStream.key(lineKey, item), time);
+    return new Source(KeyedStream.key(key("setup", line), item), time);
+  }
+
+  public Source unitTime(String line, String item, Uncertain time) {
+    return new Source(KeyedStream.key(key("unit time", line), item), time);
+  }
+
+  /** Exponential running times; an occurrence is a failure within its period. */
+  public Source timeToFailure(String line, double mean) {
+    return new Source(key("failure", line), () -> -mean * Math.log(stream.nextDouble()));
+  }
+
+  public Source repairTime(String line, Uncertain time) {
+    return new Source(key("repair", line), time);
+  }
+
+  /** Uniform shares of a period; an occurrence is an order within it. */
+  public Source orderMoment(String item) {
+    return new Source(key("order", item), stream::nextDouble);
+  }
+
+  private long key(String kind, String id) {
+    return KeyedStream.key(KeyedStream.key(root, kind), id);
   }
 
   public YieldSource scrap(String line, String item, Yield law) {
-    long lineKey = KeyedStream.key(KeyedStream.key(root, "yield"), line);
-    return new YieldSource(stream, KeyedStream.key(lineKey, item), law);
+    return new YieldSource(stream, KeyedStream.key(key("yield", line), item), law);
   }
 
   /** The draws of one demand or time. */
   public final class Source {
     private final long key;
-    private final Uncertain quantity;
 
     /** One for each period, or a single one if all periods are alike. */
     private final DoubleSupplier[] byPeriod;
 
     private Source(long key, Uncertain quantity) {
       this.key = key;
-      this.quantity = quantity;
+
       byPeriod = new DoubleSupplier[Math.max(quantity.mean().length(), quantity.sd().length())];
-      Arrays.setAll(byPeriod, index -> sampler(index + 1));
+      Arrays.setAll(byPeriod, index -> sampler(quantity, index + 1));
     }
 
-    private DoubleSupplier sampler(int period) {
+    private Source(long key, DoubleSupplier sampler) {
+      this.key = key;
+      byPeriod = new DoubleSupplier[] {sampler};
+    }
+
+    private DoubleSupplier sampler(Uncertain quantity, int period) {
       return samplers.of(
           quantity.isRandom(period) ? quantity.distribution() : Distribution.CERTAIN,
           quantity.mean().at(period),
@@ -69,7 +93,7 @@ public final class Futures {
     /**
      * A draw, which is never negative.
      *
-     * @param occurrence how many setups of the item the line has had for the same period
+     * @param occurrence how many draws of the same period come before it
      */
     public double draw(int replication, int period, int occurrence) {
       long place = ((long) period << Integer.SIZE) + occurrence;

@@ -53,6 +53,16 @@ public final class YieldSource {
     return Math.min(units, scrap);
   }
 
+  /** The expected scrap of a whole lot. Unit n of an interrupted-geometric one is good with pⁿ. */
+  public double meanScrap(double units) {
+    if (kind == Yield.Kind.BINOMIAL || chance == 1) {
+      return units * (1 - chance);
+    }
+    double whole = Math.floor(units);
+    double allGood = Math.pow(chance, whole);
+    return units - chance * ((1 - allGood) / (1 - chance) + (units - whole) * allGood);
+  }
+
   private boolean isBad(long lot, double unit) {
     return uniform(lot, 2 * (long) unit + 1) > chance;
   }

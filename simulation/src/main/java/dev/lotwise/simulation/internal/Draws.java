@@ -1,18 +1,41 @@
 package dev.lotwise.simulation.internal;
 
+import dev.lotwise.model.Operation;
 import dev.lotwise.model.Routing;
+import dev.lotwise.model.Uncertain;
+import dev.lotwise.model.Yield;
 import dev.lotwise.scenarios.internal.Futures;
 import dev.lotwise.scenarios.internal.Futures.Source;
 import dev.lotwise.scenarios.internal.YieldSource;
+import dev.lotwise.scenarios.internal.law.Laws;
 import dev.lotwise.simulation.internal.Layout.Route;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The future of one replication at a time, drawn once for all strategies. One for each thread. */
 public final class Draws {
   private final Layout layout;
+  private final Futures futures;
+  private final boolean atMeans;
+
+  // By item.
   private final Source[] demandSources;
+  private final Source[] orderSources;
+
+  // By route. A changeover shares the key of its route's own setup, and has a law of its own.
   private final Source[] setupSources;
+  private final List<Map<Uncertain, Source>> changeoverSources = new ArrayList<>();
+  private final Source[] unitTimeSources;
   private final YieldSource[] yieldSources;
+
+  // By line, where it breaks down.
+  private final Source[] failureSources;
+  private final Source[] repairSources;
+
   private final double[] demand;
 
   /** By route and period, and NaN until a strategy asks: most setups never happen. */
@@ -21,29 +44,73 @@ public final class Draws {
   private int replication;
 
   public Draws(Layout layout, long seed) {
+    this(layout, seed, false);
+  }
+
+  private Draws(Layout layout, long seed, boolean atMeans) {
     this.layout = layout;
-    Futures futures = new Futures(seed, Futures.Purpose.EVALUATION);
+    this.atMeans = atMeans;
+    futures = new Futures(seed, Futures.Purpose.EVALUATION);
     demandSources = new Source[layout.items()];
-    Arrays.setAll(
-        demandSources, item -> futures.demand(layout.item(item).id(), layout.demand(item)));
+    orderSources = new Source[layout.items()];
     setupSources = new Source[layout.routes().size()];
+    unitTimeSources = new Source[setupSources.length];
     yieldSources = new YieldSource[setupSources.length];
-    for (Route route : layout.routes()) {
-      Routing routing = route.routing();
-      setupSources[route.index()] =
-          futures.setupTime(layout.line(route.line()).id(), routing.item(), routing.setupTime());
-      yieldSources[route.index()] =
-          futures.scrap(layout.line(route.line()).id(), routing.item(), routing.yield());
-    }
+    failureSources = new Source[layout.lines()];
+    repairSources = new Source[layout.lines()];
     demand = new double[layout.cells()];
     firstSetups = new double[setupSources.length * layout.periods()];
+    IntStream.range(0, layout.items()).forEach(this::addItem);
+    layout.routes().forEach(this::addRoute);
+    IntStream.range(0, layout.lines()).forEach(this::addLine);
+  }
+
+  /**
+   * The one future in which demand, times and each lot's scrap are at their means. Failures and
+   * orders have no mean moment, so the layout should have neither.
+   */
+  public static Draws atMeans(Layout layout) {
+    Draws draws = new Draws(layout, 0, true);
+    draws.draw(1);
+    return draws;
+  }
+
+  private void addItem(int item) {
+    demandSources[item] = futures.demand(layout.item(item).id(), law(layout.demand(item)));
+    orderSources[item] = futures.orderMoment(layout.item(item).id());
+  }
+
+  private void addRoute(Route route) {
+    String line = layout.line(route.line()).id();
+    Routing routing = route.routing();
+    setupSources[route.index()] = setupSource(route, routing.setupTime());
+    changeoverSources.add(new HashMap<>());
+    unitTimeSources[route.index()] = futures.unitTime(line, routing.item(), law(routing.runTime()));
+    yieldSources[route.index()] = futures.scrap(line, routing.item(), routing.yield());
+  }
+
+  private Source setupSource(Route route, Uncertain time) {
+    return futures.setupTime(layout.line(route.line()).id(), route.routing().item(), law(time));
+  }
+
+  private void addLine(int line) {
+    String id = layout.line(line).id();
+    Operation.Breakdowns breakdowns = layout.line(line).operation().breakdowns();
+    if (breakdowns != null) {
+      failureSources[line] = futures.timeToFailure(id, breakdowns.meanTimeBetween());
+      repairSources[line] = futures.repairTime(id, law(breakdowns.repairTime()));
+    }
+  }
+
+  private Uncertain law(Uncertain given) {
+    return atMeans ? Laws.atMean(given) : given;
   }
 
   /** Moves to a replication, counted from 1. */
   public void draw(int number) {
     replication = number;
     for (int item = 0; item < demandSources.length; item++) {
-      for (int period = 1; period <= layout.periods(); period++) {
+      for (int period = layout.opening().period(); period <= layout.periods(); period++) {
         demand[layout.cell(item, period)] = demandSources[item].draw(number, period);
       }
     }
@@ -54,27 +121,93 @@ public final class Draws {
     return demand[cell];
   }
 
-  /** The length of the first setup of an item that a line plans for a period. */
+  /** When an order arrives, as a share of its period. */
+  double orderMoment(int item, int period, int order) {
+    return orderSources[item].draw(replication, period, order);
+  }
+
+  /** The length of the first setup of an item that a line plans for a period, by its own law. */
   public double setupTime(String line, String item, int period) {
-    return setupTime(layout.route(line, item), period, 0);
+    return firstSetup(layout.route(line, item), period);
+  }
+
+  /** The length of a job's setup, under the law that its predecessor gives it. */
+  double setupTime(Job job, Uncertain time) {
+    Route route = job.route;
+    Source source = setupSources[route.index()];
+    if (!time.equals(route.routing().setupTime())) {
+      source =
+          changeoverSources
+              .get(route.index())
+              .computeIfAbsent(time, key -> setupSource(route, key));
+    } else if (job.occurrence == 0) {
+      return firstSetup(route, job.plannedPeriod);
+    }
+    return source.draw(replication, job.plannedPeriod, job.occurrence);
+  }
+
+  private double firstSetup(Route route, int period) {
+    int at = route.index() * layout.periods() + period - 1;
+    if (Double.isNaN(firstSetups[at])) {
+      firstSetups[at] = setupSources[route.index()].draw(replication, period);
+    }
+    return firstSetups[at];
+  }
+
+  /**
+   * A job's time per unit: its one draw, or else the certain time of the period that it runs in.
+   */
+  double unitTime(Job job, int period) {
+    Uncertain time = job.route.routing().runTime();
+    boolean isOpening = job.plannedPeriod == Job.BEFORE_HORIZON;
+    int planned = isOpening ? layout.opening().period() : job.plannedPeriod;
+    if (!time.isRandom(planned)) {
+      return time.mean().at(period);
+    }
+    int occurrence = isOpening ? -1 - job.occurrence : job.occurrence;
+    return unitTimeSources[job.route.index()].draw(replication, planned, occurrence);
+  }
+
+  /** The running time before a line's next failure, after so many in the period. */
+  double timeToFailure(int line, int period, int failures) {
+    return failureSources[line].draw(replication, period, failures);
+  }
+
+  double repairTime(int line, int period, int failures) {
+    return repairSources[line].draw(replication, period, failures);
+  }
+
+  /** Draws all the scrap of a job at once, so that its output can flow at a known rate. */
+  void settleScrap(Job job) {
+    if (Double.isNaN(job.lotScrap)) {
+      YieldSource source = yieldSources[job.route.index()];
+      job.lotScrap =
+          atMeans ? source.meanScrap(job.quantityLeft) : drawnScrap(job, job.quantityLeft);
+    }
   }
 
   /** The scrap among the next units of a job whose yield is random. */
   double scrap(Job job, double units) {
+    if (atMeans) {
+      settleScrap(job);
+    }
+    if (Double.isNaN(job.lotScrap)) {
+      return drawnScrap(job, units);
+    }
+    if (job.route.routing().yield().kind() == Yield.Kind.BINOMIAL) {
+      return units * Math.min(1, job.lotScrap / job.quantity());
+    }
+    double good = job.quantityLeft - job.lotScrap;
+    double noise = Layout.NOISE * job.quantity();
+    if (good <= noise) {
+      return units;
+    }
+    return units > good + noise ? units - good : 0;
+  }
+
+  private double drawnScrap(Job job, double units) {
     YieldSource source = yieldSources[job.route.index()];
     return source.scrap(
         source.lot(replication, job.plannedPeriod, job.occurrence), job.made, units);
-  }
-
-  double setupTime(Route route, int period, int occurrence) {
-    Source source = setupSources[route.index()];
-    if (occurrence > 0) {
-      return source.draw(replication, period, occurrence);
-    }
-    int at = route.index() * layout.periods() + period - 1;
-    if (Double.isNaN(firstSetups[at])) {
-      firstSetups[at] = source.draw(replication, period);
-    }
-    return firstSetups[at];
   }
 }

@@ -1,183 +1,330 @@
 package dev.lotwise.simulation.internal;
 
-import dev.lotwise.model.Line;
-import dev.lotwise.model.Routing;
-import dev.lotwise.model.State;
-import dev.lotwise.model.Yield;
-import dev.lotwise.simulation.TraceEvent.Kind;
-import dev.lotwise.simulation.internal.Layout.Route;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Stream;
 import umontreal.ssj.simevents.Event;
-import umontreal.ssj.simevents.Simulator;
 
-/** A line working through its queue. As an event, it is the end of the current setup or run. */
+import dev.lotwise.model.State;
+import dev.lotwise.simulation.TraceEvent.Kind;
+import dev.lotwise.simulation.internal.Job.Task;
+import org.jspecify.annotations.Nullable;
+
+/** A line working through its queue. As an event, it is the end of what the line is doing. */
 final class LineProcess extends Event {
-  private final Line line;
-  private final int row;
-  private final Draws draws;
-  private final Warehouse warehouse;
-  private final Totals totals;
-  private final Tracer tracer;
+  private enum Activity {
+    /** Until a lot's start, or the end of a downtime. */
+    STANDING,
+    WAITING_FOR_CREW,
+    SETTING_UP,
+    RUNNING,
+    /** Running, with the flow to say how fast and how long. */
+    FLOWING,
+    BROKEN,
+    CLOSED
+  }
 
-  /** The queue runs from head to just before tail; the other jobs are spare. */
-  private final List<Job> jobs = new ArrayList<>();
-
-  private int head;
-  private int tail;
+  private final Floor floor;
+  private final int number;
+  private final JobQueue queue;
+  private final Timesheet sheet;
+  private final SetupState setup;
+  private final Quota quota;
+  private final Failures failures;
+  private final Run run;
+  private final Flow flow;
+  private final Crews.@Nullable Crew crew;
+  private Activity activity = Activity.CLOSED;
   private int period;
-  private double maxTime;
 
-  /** The setup time or the units that the scheduled event completes. */
+  /** The time or the units that the scheduled event completes. */
   private double step;
 
-  LineProcess(
-      Simulator clock,
-      Layout layout,
-      int line,
-      Draws draws,
-      Warehouse warehouse,
-      Totals totals,
-      Tracer tracer) {
-    super(clock);
-    this.line = layout.line(line);
-    this.row = layout.lineRow(line);
-    this.draws = draws;
-    this.warehouse = warehouse;
-    this.totals = totals;
-    this.tracer = tracer;
+  private double unitTime;
+  private double askedForCrewAt;
+
+  /** The waiting time that the trace has been told of. */
+  private double waitReported;
+
+  LineProcess(Floor floor, int number, Flow flow, Crews crews) {
+    super(floor.clock());
+    this.floor = floor;
+    this.number = number;
+    this.flow = flow;
+    crew = crews.of(floor.layout().line(number));
+    queue = new JobQueue(floor.layout().line(number));
+    sheet = new Timesheet(floor, number);
+    setup = new SetupState(floor, number, sheet);
+    quota = new Quota(floor, number);
+    failures = new Failures(floor, number);
+    run = new Run(floor, sheet, quota, failures, setup);
   }
 
-  void clear() {
-    head = 0;
-    tail = 0;
+  int number() {
+    return number;
   }
 
-  Job release(Route route, int plannedPeriod, int occurrence, double quantity, double setupTime) {
-    if (tail == jobs.size()) {
-      jobs.add(new Job(route));
+  JobQueue queue() {
+    return queue;
+  }
+
+  SetupState setup() {
+    return setup;
+  }
+
+  void reset() {
+    queue.clear();
+    setup.reset();
+    failures.reset();
+  }
+
+  /** Takes on a job of the opening state. */
+  void resume(Job job, State.Job opening) {
+    job.setupLeft = opening.setupTime();
+    job.started = opening.started();
+    if (crew != null && job.started) {
+      crew.begin(this, job.setupLeft);
     }
-    Job job = jobs.get(tail++);
-    job.reset(route, plannedPeriod, occurrence, quantity, setupTime);
-    warehouse.order(route.item(), quantity);
-    return job;
-  }
-
-  Stream<State.Job> unfinished(int now) {
-    return jobs.subList(head, tail).stream().map(job -> job.observe(line.id(), now));
   }
 
   void open(int next) {
     period = next;
-    maxTime = line.maxTime(period);
+    waitReported = 0;
+    sheet.open(period);
+    setup.open(period);
+    quota.open(period);
+    failures.open(period);
     proceed();
   }
 
   @Override
   public void actions() {
-    Job job = jobs.get(head);
-    if (job.setupLeft > 0) {
-      advanceSetup(job);
-    } else {
-      advanceRun(job);
+    if (activity == Activity.RUNNING) {
+      run.make(queue.first(), period, step, step * unitTime, 0);
+      endStretch();
+    } else if (activity == Activity.SETTING_UP) {
+      advanceSetup(queue.first());
+    } else if (activity == Activity.BROKEN) {
+      failures.repair(step);
+      sheet.repaired(step);
     }
     proceed();
   }
 
-  /** Schedules the next setup or run, or as much of it as the period has time for. */
+  /** Begins whatever comes next, or ends the line's period. */
   private void proceed() {
-    if (head == tail) {
-      clear();
+    if (failures.repairLeft() > 0) {
+      spend(Activity.BROKEN, failures.repairLeft(), sheet.timeLeft());
+    } else if (queue.isEmpty()) {
       close();
-      return;
-    }
-    Job job = jobs.get(head);
-    double timeLeft = maxTime - sim.time();
-    double slack = Layout.NOISE * maxTime;
-    double unitTime = job.route.routing().unitTime().at(period);
-    double runTime = job.quantityLeft * unitTime;
-    if (timeLeft <= slack && job.setupLeft + runTime > timeLeft + slack) {
-      close();
-      return;
-    }
-    if (!job.started) {
-      start(job);
-    }
-    if (job.setupLeft > 0) {
-      step = job.setupLeft <= timeLeft + slack ? job.setupLeft : timeLeft;
-      schedule(step);
-    } else if (runTime <= timeLeft + slack) {
-      step = job.quantityLeft;
-      schedule(runTime);
     } else {
-      step = timeLeft / unitTime;
-      schedule(timeLeft);
+      Job job = queue.first();
+      if (job.started) {
+        setup.workOn(job);
+        carryOn(job);
+      } else {
+        takeUp(job);
+      }
     }
   }
 
-  private void start(Job job) {
-    job.started = true;
-    totals.add(job.route.item(), Total.SETUP_COST, job.route.routing().setupCost().at(period));
-    totals.add(job.route.item(), Total.SETUPS, 1);
-    totals.add(row, Total.SETUPS, 1);
+  private void takeUp(Job job) {
+    double start = job.plannedPeriod == period ? job.timing.start() : 0;
+    start = job.task == Task.SHUTDOWN ? start : Math.max(start, setup.readyAt());
+    if (start > sim.time() + sheet.noise()) {
+      standUntil(start);
+    } else if (job.task == Task.SHUTDOWN) {
+      setup.shutDown();
+      queue.removeFirst();
+      standUntil(sim.time());
+    } else {
+      startIfPossible(job, setup.timeFor(job));
+    }
+  }
+
+  private void startIfPossible(Job job, double setupTime) {
+    boolean changesOver = setup.isNeededFor(job);
+    boolean runs = job.task == Task.RUN;
+    if (runs ? hasNoTimeFor(job, setupTime) : isDown()) {
+      pause();
+    } else if ((changesOver && !quota.allowsSetup()) || (runs && quota.room(job) == 0)) {
+      close();
+    } else if (crew != null && setupTime > 0 && !crew.isThereFor(this, period)) {
+      activity = Activity.WAITING_FOR_CREW;
+      askedForCrewAt = sim.time();
+    } else {
+      job.started = true;
+      job.setupLeft = setupTime;
+      if (crew != null) {
+        crew.begin(this, setupTime);
+      }
+      if (changesOver) {
+        beginSetup(job);
+      }
+      setup.workOn(job);
+      carryOn(job);
+    }
+  }
+
+  private boolean hasNoTimeFor(Job job, double setupTime) {
+    double timeLeft = sheet.timeLeft();
+    double noise = sheet.noise();
+    return timeLeft <= noise
+        && setupTime + job.quantityLeft * floor.draws().unitTime(job, period) > timeLeft + noise;
+  }
+
+  private boolean isDown() {
+    return sheet.timeLeft() < -sheet.noise() && Double.isFinite(sheet.resumesAt());
+  }
+
+  private void beginSetup(Job job) {
+    setup.begin(job);
+    quota.countSetup();
     trace(Kind.SETUP_START, job, job.quantityLeft);
     if (job.setupLeft == 0) {
       trace(Kind.SETUP_END, job, 0);
     }
   }
 
+  private void carryOn(Job job) {
+    if (job.task == Task.SETUP_ONLY) {
+      carryOnSetupOnly(job);
+    } else if (hasNoTimeFor(job, job.setupLeft)) {
+      pause();
+    } else if (job.setupLeft > 0) {
+      spend(Activity.SETTING_UP, job.setupLeft, sheet.timeLeft());
+    } else {
+      beginStretch(job);
+    }
+  }
+
+  private void carryOnSetupOnly(Job job) {
+    double untilPause = queue.pauseIn(period) - sim.time();
+    if (job.setupLeft == 0) {
+      queue.removeFirst();
+      standUntil(sim.time());
+    } else if (untilPause <= sheet.noise() && job.setupLeft > untilPause + sheet.noise()) {
+      close();
+    } else {
+      spend(Activity.SETTING_UP, job.setupLeft, Math.min(untilPause, sheet.timeLeft()));
+    }
+  }
+
+  /** Schedules a setup or a repair, or as much of it as there is time for. */
+  private void spend(Activity next, double needed, double timeLeft) {
+    boolean fits = needed <= timeLeft + sheet.noise();
+    if (fits || timeLeft > sheet.noise()) {
+      activity = next;
+      step = fits ? needed : timeLeft;
+      schedule(step);
+    } else {
+      pause();
+    }
+  }
+
   private void advanceSetup(Job job) {
     job.setupLeft -= step;
     job.setupDone += step;
+    sheet.setUp(step);
     if (job.setupLeft == 0) {
       trace(Kind.SETUP_END, job, job.setupDone);
+      if (crew != null) {
+        crew.release(this);
+      }
     }
   }
 
-  private void advanceRun(Job job) {
-    Routing routing = job.route.routing();
-    totals.add(job.route.item(), Total.PRODUCTION_COST, step * routing.unitCost().at(period));
-    double scrap = routing.yield().isRandom() ? draws.scrap(job, step) : 0;
-    if (scrap == 0 || scrap < step) {
-      warehouse.deliver(job.route.item(), period, routing.leadTime(), step - scrap, !job.delivered);
-      job.delivered = true;
+  /** Runs until the lot is done, a limit is reached, the line fails or its time is up. */
+  private void beginStretch(Job job) {
+    unitTime = floor.draws().unitTime(job, period);
+    double room = quota.room(job);
+    double units = Math.min(room, failures.unitsAhead(unitTime));
+    if (room == 0) {
+      close();
+    } else if (job.route.flows()) {
+      activity = Activity.FLOWING;
+      flow.join(new FlowingRun(floor, this, run, sheet, job, period, units));
+    } else {
+      double timeLeft = sheet.timeLeft();
+      boolean fits = units * unitTime <= timeLeft + sheet.noise();
+      activity = Activity.RUNNING;
+      step = fits ? units : timeLeft / unitTime;
+      schedule(fits ? units * unitTime : timeLeft);
     }
-    job.made += step;
-    job.quantityLeft -= step;
-    trace(Kind.OUTPUT, job, step - scrap);
-    if (scrap > 0) {
-      writeOff(job, scrap);
-    }
+  }
+
+  private void endStretch() {
+    Job job = queue.first();
+    run.endStretch(job);
     if (job.quantityLeft == 0) {
-      head++;
+      floor.held().release(number);
+      queue.removeFirst();
     }
   }
 
-  /** Scrap leaves the position as soon as it is known. */
-  private void writeOff(Job job, double scrap) {
-    totals.add(job.route.item(), Total.SCRAP, scrap);
-    trace(Kind.SCRAP, job, scrap);
-    if (!job.outOfControl) {
-      job.outOfControl = job.route.routing().yield().kind() == Yield.Kind.INTERRUPTED_GEOMETRIC;
-      warehouse.order(job.route.item(), -scrap - (job.outOfControl ? job.quantityLeft : 0));
+  /** Ends a flowing stretch, which has made all its units or else run out of time. */
+  void leaveFlow(boolean complete) {
+    reportWait();
+    endStretch();
+    if (complete) {
+      proceed();
+    } else {
+      pause();
+    }
+  }
+
+  boolean isWaitingForCrew() {
+    return activity == Activity.WAITING_FOR_CREW && sim.time() <= sheet.maxTime() + sheet.noise();
+  }
+
+  void meetCrew() {
+    sheet.waited(askedForCrewAt, sim.time());
+    reportWait();
+    proceed();
+  }
+
+  private void reportWait() {
+    if (sheet.waitingTime() - waitReported > sheet.noise()) {
+      trace(Kind.WAIT, queue.first(), sheet.waitingTime() - waitReported);
+      waitReported = sheet.waitingTime();
+    }
+  }
+
+  /** Stops until a downtime is over, or else until the next period. */
+  private void pause() {
+    standUntil(sheet.resumesAt());
+  }
+
+  private void standUntil(double time) {
+    if (Double.isInfinite(time) || time > Math.max(sim.time(), sheet.maxTime() + sheet.noise())) {
+      close();
+    } else {
+      activity = Activity.STANDING;
+      schedule(time - sim.time());
+    }
+  }
+
+  /** Closes the line if it is still waiting when nothing more can happen in the period. */
+  void stopWaiting() {
+    if (activity == Activity.WAITING_FOR_CREW) {
+      sheet.waitsOn(askedForCrewAt);
+      reportWait();
+      close();
     }
   }
 
   private void close() {
-    double capacity = line.capacity().at(period);
-    double overtime = Math.min(sim.time() - capacity, line.overtime().max().at(period));
-    if (overtime > Layout.NOISE * capacity) {
-      totals.add(row, Total.OVERTIME, overtime);
-      totals.add(row, Total.OVERTIME_COST, overtime * line.overtime().cost().at(period));
-      tracer.overtime(line, overtime);
-    }
-    for (int waiting = head; waiting < tail && tracer.isOn(); waiting++) {
-      trace(Kind.SPILL, jobs.get(waiting), jobs.get(waiting).quantityLeft);
+    activity = Activity.CLOSED;
+    sheet.close();
+    quota.close();
+    setup.close();
+    if (floor.tracer().isOn()) {
+      for (Job job : queue.all()) {
+        if (job.task != Task.SHUTDOWN) {
+          trace(Kind.SPILL, job, job.quantityLeft);
+        }
+      }
     }
   }
 
   private void trace(Kind kind, Job job, double quantity) {
-    tracer.lot(kind, job.route, quantity, warehouse.netStock(job.route.item()));
+    floor.tracer().lot(kind, job.route, quantity, floor.warehouse().netStock(job.route.item()));
   }
 }

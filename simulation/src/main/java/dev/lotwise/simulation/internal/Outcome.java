@@ -16,6 +16,8 @@ public final class Outcome {
   private final Warehouse warehouse;
   private final Totals totals;
   private final Waits waits;
+  private final StockLimits limits;
+  private final boolean canOverflow;
 
   Outcome(Layout layout, Draws draws, Warehouse warehouse) {
     this.layout = layout;
@@ -23,6 +25,11 @@ public final class Outcome {
     this.warehouse = warehouse;
     totals = new Totals(layout);
     waits = new Waits(layout, draws, warehouse);
+    limits = new StockLimits(layout);
+    canOverflow =
+        StockLimits.binds(layout.plant().warehouse())
+            || layout.plant().items().stream()
+                .anyMatch(item -> StockLimits.binds(item.storage().max()));
   }
 
   public Totals totals() {
@@ -49,7 +56,7 @@ public final class Outcome {
     double demand = 0;
     for (int period = 1; period <= layout.periods(); period++) {
       int cell = layout.cell(item, period);
-      unserved += Math.min(draws.demand(cell), warehouse.unmet(cell));
+      unserved += warehouse.unserved(cell);
       demand += draws.demand(cell);
       if (period == layout.periods() || warehouse.isReplenished(cell + 1)) {
         listener.accept(first, unserved, demand);
@@ -67,7 +74,21 @@ public final class Outcome {
         measureShortages(item);
       }
     }
+    if (canOverflow) {
+      measureOverflow();
+    }
     totals.sumUp();
+  }
+
+  private void measureOverflow() {
+    for (int period = 1; period <= layout.periods(); period++) {
+      for (int item = 0; item < layout.items(); item++) {
+        double stock = warehouse.closing(layout.cell(item, period));
+        totals.add(item, Total.OVERFLOW, limits.excess(item, period, stock));
+      }
+      totals.add(
+          layout.plantRow(), Total.OVERFLOW, limits.excessVolume(period, warehouse::closing));
+    }
   }
 
   private void measureStock(int item) {
@@ -101,20 +122,23 @@ public final class Outcome {
     Shortage shortage = layout.item(item).shortage();
     Total cost = shortage.isLost() ? Total.LOST_SALE_COST : Total.BACKLOG_COST;
     double backlog = 0;
+    double unserved = 0;
     boolean cycleIsShort = false;
     for (int period = 1; period <= layout.periods(); period++) {
       int cell = layout.cell(item, period);
       cycleIsShort &= !warehouse.isReplenished(cell);
       double unmet = warehouse.unmet(cell);
+      unserved += warehouse.unserved(cell);
       if (unmet > 0) {
         backlog += unmet;
         totals.add(item, cost, shortage.cost().at(period) * unmet);
-        totals.add(item, Total.UNSERVED, Math.min(draws.demand(cell), unmet));
+
         totals.add(item, Total.SHORT_PERIODS, 1);
         totals.add(item, Total.SHORT_CYCLES, cycleIsShort ? 0 : 1);
         cycleIsShort = true;
       }
     }
+    totals.add(item, Total.UNSERVED, unserved);
     if (!shortage.isLost()) {
       totals.add(item, Total.BACKLOG, backlog);
       totals.add(item, Total.WAIT, waits.measure(item));

@@ -1,12 +1,15 @@
 package dev.lotwise.simulation.internal;
 
-import dev.lotwise.model.Lot;
+import dev.lotwise.model.Plant;
 import dev.lotwise.model.State;
 import dev.lotwise.simulation.TraceEvent;
-import dev.lotwise.simulation.internal.Layout.Route;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import umontreal.ssj.simevents.Simulator;
 import umontreal.ssj.simevents.eventlist.DoublyLinked;
@@ -18,39 +21,53 @@ import umontreal.ssj.simevents.eventlist.DoublyLinked;
  */
 public final class PlantSimulator {
   private final Layout layout;
-  private final Draws draws;
   private final Simulator clock = new Simulator(new DoublyLinked());
   private final Tracer tracer;
   private final Warehouse warehouse;
-  private final LineProcess[] lines;
+  private final HeldOutput held;
   private final Outcome outcome;
-
-  /** By route, the setups released so far in this period. */
-  private final int[] occurrences;
-
+  private final Flow flow;
+  private final Crews crews = new Crews(clock);
+  private final LineProcess[] lines;
+  private final OrderArrivals[] orders;
+  private final Releases releases;
+  private final Market market;
   private int period;
 
   /** A simulator that tells a listener, if there is one, of every event. */
   public PlantSimulator(Layout layout, Draws draws, @Nullable Consumer<TraceEvent> listener) {
     this.layout = layout;
-    this.draws = draws;
     tracer = new Tracer(layout, clock, listener);
     warehouse = new Warehouse(layout, draws, tracer);
+    held = new HeldOutput(layout);
     outcome = new Outcome(layout, draws, warehouse);
+    Floor floor = new Floor(clock, layout, draws, warehouse, held, outcome.totals(), tracer);
+    flow = new Flow(floor);
     lines = new LineProcess[layout.lines()];
     for (int line = 0; line < lines.length; line++) {
-      lines[line] =
-          new LineProcess(clock, layout, line, draws, warehouse, outcome.totals(), tracer);
+      lines[line] = new LineProcess(floor, line, flow, crews);
     }
-    occurrences = new int[layout.routes().size()];
+    orders = arrivals(floor, flow);
+    releases = new Releases(floor, lines);
+    market = new Market(floor);
   }
 
-  /** Simulates the whole horizon. The next run overwrites the outcome. */
+  private static OrderArrivals[] arrivals(Floor floor, Flow flow) {
+    Plant.Orders terms = floor.layout().plant().orders();
+    if (terms == null) {
+      return new OrderArrivals[0];
+    }
+    return IntStream.range(0, floor.layout().items())
+        .mapToObj(item -> new OrderArrivals(floor, flow, item, terms.perPeriod()))
+        .toArray(OrderArrivals[]::new);
+  }
+
+  /** Simulates from the opening state to the horizon. The next run overwrites the outcome. */
   public Outcome run(Controller controller) {
     reset();
     Supplier<State> state = this::observe;
     Schedule previous = null;
-    for (int next = 1; next <= layout.periods(); next++) {
+    for (int next = layout.opening().period(); next <= layout.periods(); next++) {
       period = next;
       clock.init();
       tracer.enter(period);
@@ -60,8 +77,10 @@ public final class PlantSimulator {
         tracer.plan();
         previous = schedule;
       }
-      release(schedule);
+      market.buy(schedule, period);
+      releases.release(schedule, period);
       work();
+      market.sell(schedule, period);
       warehouse.serve(period);
     }
     outcome.measure();
@@ -76,65 +95,47 @@ public final class PlantSimulator {
   private void reset() {
     outcome.totals().clear();
     warehouse.reset();
+    flow.reset();
+    crews.reset();
     for (LineProcess line : lines) {
-      line.clear();
+      line.reset();
     }
-    Arrays.fill(occurrences, 0);
-    for (State.Job opening : layout.opening().unfinished()) {
-      Route route = layout.route(opening.line(), opening.item());
-      LineProcess line = lines[route.line()];
-      int occurrence = occurrences[route.index()]++;
-      Job job =
-          line.release(
-              route, Job.BEFORE_HORIZON, occurrence, opening.quantity(), opening.setupTime());
-      job.started = opening.started();
-    }
+    releases.releaseOpeningJobs();
   }
 
   private State observe() {
+    List<State.Job> unfinished = new ArrayList<>();
+    Map<String, State.Setup> setups = new HashMap<>();
+    for (LineProcess line : lines) {
+      line.queue().observe(line.setup(), period, unfinished);
+      String item = line.setup().item();
+      if (item != null) {
+        setups.put(layout.line(line.number()).id(), new State.Setup(item, line.setup().made()));
+      }
+    }
     return new State(
         period,
         warehouse.netStocks(),
         warehouse.receiptsAfter(period),
-        Arrays.stream(lines).flatMap(line -> line.unfinished(period)).toList(),
-        warehouse.waitingBefore(period));
-  }
-
-  private void release(Schedule schedule) {
-    Arrays.fill(occurrences, 0);
-    for (int lot = schedule.firstLot(period); lot < schedule.firstLot(period + 1); lot++) {
-      Route route = schedule.route(lot);
-      double quantity = quantity(schedule.size(lot), route.item());
-      if (quantity > 0) {
-        int occurrence = occurrences[route.index()]++;
-        double setupTime = draws.setupTime(route, period, occurrence);
-        lines[route.line()].release(route, period, occurrence, quantity, setupTime);
-        tracer.lot(TraceEvent.Kind.RELEASE, route, quantity, warehouse.netStock(route.item()));
-      }
-    }
-  }
-
-  /** What a lot releases now. Rounding neither causes a setup nor hides a reorder point. */
-  private double quantity(Lot.Size size, int item) {
-    double position = warehouse.position(item);
-    double noise = layout.tolerance(item);
-    if (size instanceof Lot.OrderUpTo rule) {
-      noise = Math.max(noise, Layout.NOISE * Math.abs(rule.level()));
-      Double reorderAt = rule.reorderAt();
-      if (reorderAt != null && position <= reorderAt + noise) {
-        position = Math.min(position, reorderAt);
-      }
-    }
-    double quantity = size.quantityAt(position);
-    return quantity > noise ? quantity : 0;
+        unfinished,
+        warehouse.waitingBefore(period),
+        setups);
   }
 
   private void work() {
+    held.releaseAll();
     for (LineProcess line : lines) {
       line.open(period);
     }
+    for (OrderArrivals arrivals : orders) {
+      arrivals.open(period);
+    }
     if (!clock.getEventList().isEmpty()) {
       clock.start();
+    }
+    flow.close();
+    for (LineProcess line : lines) {
+      line.stopWaiting();
     }
   }
 }

@@ -9,6 +9,21 @@ public enum Total {
   LOST_SALE_COST,
   OVERTIME_COST,
   PRODUCTION_COST,
+  /** A line's; it is part of the setup cost too. */
+  JOINT_SETUP_COST,
+  PURCHASE_COST,
+  STANDBY_COST,
+  CONTAINER_COST,
+  FORGONE_REVENUE,
+  REVENUE,
+  /** The plant's. */
+  PROFIT,
+  OVERFLOW,
+  RUNNING_TIME,
+  SETUP_TIME,
+  WAITING_TIME,
+  BROKEN_TIME,
+  IDLE_TIME,
   OVERTIME,
   SETUPS,
   SCRAP,
@@ -23,7 +38,7 @@ public enum Total {
   /** Of items that have demand. */
   CYCLES,
   SHORT_CYCLES,
-  /** Demand that is not served in its own period. */
+  /** Demand that is not served in its own period, or an order that is not served on arrival. */
   UNSERVED,
   /** Demand for items whose shortages are backlogged. */
   PATIENT_DEMAND,

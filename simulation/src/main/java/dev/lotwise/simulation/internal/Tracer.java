@@ -50,10 +50,18 @@ final class Tracer {
     }
   }
 
-  void overtime(Line line, double time) {
+  void use(Route route, int component, double quantity, double netStock) {
     if (listener != null) {
+      String line = layout.line(route.line()).id();
+      String item = layout.item(component).id();
       listener.accept(
-          new TraceEvent(period, clock.time(), Kind.OVERTIME, line.id(), null, time, null));
+          new TraceEvent(period, clock.time(), Kind.USE, line, item, quantity, netStock));
+    }
+  }
+
+  void line(Kind kind, Line line, double time) {
+    if (listener != null) {
+      listener.accept(new TraceEvent(period, clock.time(), kind, line.id(), null, time, null));
     }
   }
 }

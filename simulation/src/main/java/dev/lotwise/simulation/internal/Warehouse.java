@@ -15,8 +15,9 @@ final class Warehouse {
   private final Draws draws;
   private final Tracer tracer;
   private final boolean[] losesSales;
+  private final boolean takesOrders;
 
-  // By item. On order is whatever is released and not yet received.
+  // By item. On order is whatever is released and not yet received, less what it will use up.
   private final double[] net;
   private final double[] onOrder;
   private final double[] dueAfterHorizon;
@@ -25,12 +26,14 @@ final class Warehouse {
   private final double[] due;
   private final double[] closing;
   private final double[] unmet;
+  private final double[] unserved;
   private final boolean[] replenished;
 
   Warehouse(Layout layout, Draws draws, Tracer tracer) {
     this.layout = layout;
     this.draws = draws;
     this.tracer = tracer;
+    takesOrders = layout.plant().orders() != null;
     losesSales = new boolean[layout.items()];
     for (int item = 0; item < losesSales.length; item++) {
       losesSales[item] = layout.item(item).shortage().isLost();
@@ -41,6 +44,7 @@ final class Warehouse {
     due = new double[layout.cells()];
     closing = new double[layout.cells()];
     unmet = new double[layout.cells()];
+    unserved = new double[layout.cells()];
     replenished = new boolean[layout.cells()];
   }
 
@@ -49,6 +53,7 @@ final class Warehouse {
     Arrays.fill(onOrder, 0);
     Arrays.fill(dueAfterHorizon, 0);
     Arrays.fill(due, 0);
+    Arrays.fill(unserved, 0);
     Arrays.fill(replenished, false);
     for (State.Receipt receipt : layout.opening().receipts()) {
       int item = layout.itemNumber(receipt.item());
@@ -104,19 +109,56 @@ final class Warehouse {
     }
   }
 
+  /** Uses up a component. A run never lacks more of it than rounding, which is forgiven. */
+  void use(int item, double quantity) {
+    net[item] -= Math.min(quantity, Math.max(0, net[item]));
+    onOrder[item] += quantity;
+  }
+
+  /** Takes as much as is on hand of a quantity, and returns that. */
+  double take(int item, double quantity) {
+    double taken = coverable(item, quantity, net[item]);
+    net[item] -= Math.min(taken, Math.max(0, net[item]));
+    return taken;
+  }
+
+  private double coverable(int item, double quantity, double stock) {
+    return quantity <= stock + layout.tolerance(item) ? quantity : Math.max(0, stock);
+  }
+
+  /** Serves an order, as far as stock goes that is neither owed nor held back. */
+  void serveOrder(int item, int period, double quantity, double heldBack) {
+    double served = coverable(item, quantity, net[item] - heldBack);
+    unserved[layout.cell(item, period)] += quantity - served;
+    net[item] = losesSales[item] ? Math.max(0, net[item] - served) : net[item] - quantity;
+    tracer.stock(Kind.ORDER, item, quantity, net[item]);
+  }
+
+  /** Serves the period's demand, unless it has come as orders, and closes the books. */
   void serve(int period) {
     for (int item = 0; item < net.length; item++) {
       int cell = layout.cell(item, period);
-      double left = net[item] - draws.demand(cell);
+      double left = takesOrders ? leftAfterOrders(item, cell) : net[item] - draws.demand(cell);
       boolean isShort = left < -layout.tolerance(item);
-      net[item] = isShort && !losesSales[item] ? left : Math.max(0, left);
-      closing[cell] = net[item];
       unmet[cell] = isShort ? -left : 0;
-      tracer.stock(Kind.DEMAND, item, draws.demand(cell), net[item]);
+      if (!takesOrders) {
+        net[item] = left;
+        unserved[cell] = Math.min(draws.demand(cell), unmet[cell]);
+      }
+      net[item] = isShort && !losesSales[item] ? left : Math.max(0, net[item]);
+      closing[cell] = net[item];
+      if (!takesOrders) {
+        tracer.stock(Kind.DEMAND, item, draws.demand(cell), net[item]);
+      }
       if (isShort) {
         tracer.stock(losesSales[item] ? Kind.LOST_SALE : Kind.BACKLOG, item, -left, net[item]);
       }
     }
+  }
+
+  /** A lost order is unmet even if stock comes later in the period. */
+  private double leftAfterOrders(int item, int cell) {
+    return losesSales[item] ? -unserved[cell] : net[item];
   }
 
   Map<String, Double> netStocks() {
@@ -171,6 +213,11 @@ final class Warehouse {
   /** The closing backlog, or the sales lost in the period. */
   double unmet(int cell) {
     return unmet[cell];
+  }
+
+  /** The period's demand that was not served when it came. */
+  double unserved(int cell) {
+    return unserved[cell];
   }
 
   /** Whether a lot first delivers in the period. */

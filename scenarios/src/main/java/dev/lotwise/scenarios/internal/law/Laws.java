@@ -2,9 +2,11 @@ package dev.lotwise.scenarios.internal.law;
 
 import dev.lotwise.model.Distribution;
 import dev.lotwise.model.Uncertain;
+import dev.lotwise.scenarios.internal.Residual;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Makes the laws of demands and times, and of their sums. */
 public final class Laws {
@@ -17,6 +19,15 @@ public final class Laws {
   private static final double MAX_SHAPE = 4e6;
 
   private Laws() {}
+
+  /** A quantity that is certain to be the mean of another's draws. */
+  public static Uncertain atMean(Uncertain value) {
+    int periods = Math.max(value.mean().length(), value.sd().length());
+    return Uncertain.certain(
+        IntStream.rangeClosed(1, periods)
+            .mapToDouble(period -> Residual.mean(value, period, 0))
+            .toArray());
+  }
 
   /** The law of one period's value. */
   public static Law of(Uncertain quantity, int period) {
