@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** The metrics that the plant, each item and each line have something to measure for. */
 final class Coverage {
@@ -34,22 +33,32 @@ final class Coverage {
     include(ofPlant, StockLimits.binds(layout.plant().warehouse()), Metric.OVERFLOW);
     byRow.add(ofPlant);
     formulas = byRow.stream().map(Coverage::formulasOf).toArray(Formula[][]::new);
-firstSlots = new int[formulas.length + 1];
-for (int row = 0; row < formulas.length; row++) { firstSlots[row + 1] = firstSlots[row] + formulas[row].length; }
-}
+    firstSlots = new int[formulas.length + 1];
+    for (int row = 0; row < formulas.length; row++) {
+      firstSlots[row + 1] = firstSlots[row] + formulas[row].length;
+    }
+  }
 
-Formula[] formulas(int row) { return formulas[row]; }
+  Formula[] formulas(int row) {
+    return formulas[row];
+  }
 
-/** The formulas of all rows are numbered in turn, and this is the first number of a row. */
-int firstSlot(int row) { return firstSlots[row]; }
+  /** The formulas of all rows are numbered in turn, and this is the first number of a row. */
+  int firstSlot(int row) {
+    return firstSlots[row];
+  }
 
-int slots() { return firstSlots[formulas.length]; }
+  int slots() {
+    return firstSlots[formulas.length];
+  }
 
-private static Formula[] formulasOf(Set<Metric> metrics) {
-return Formula.ALL.stream().filter(formula -> metrics.contains(formula.metric())).toArray(Formula[]::new);
-}
+  private static Formula[] formulasOf(Set<Metric> metrics) {
+    return Formula.ALL.stream()
+        .filter(formula -> metrics.contains(formula.metric()))
+        .toArray(Formula[]::new);
+  }
 
-private static Set<Metric> always() {
+  private static Set<Metric> always() {
     Set<Metric> metrics = EnumSet.allOf(Metric.class);
     metrics.removeIf(Metric::isOptional);
     return metrics;

@@ -1,11 +1,11 @@
 package dev.lotwise.experiments;
 
+import dev.lotwise.lotsizing.internal.plan.Words;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.lotwise.lotsizing.internal.plan.Words;
 
 /** What is amiss in a given plan: one warning for each fact, which names its first few places. */
 final class Findings {

@@ -1,24 +1,23 @@
 package dev.lotwise.experiments;
 
-import java.util.stream.Collectors;
 import dev.lotwise.experiments.internal.Figure;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import dev.lotwise.lotsizing.internal.plan.Words;
 import dev.lotwise.model.Line;
-import java.util.List;
 import dev.lotwise.model.Lot;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.lotwise.model.PlanRequest;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Setups;
 import dev.lotwise.model.State;
 import dev.lotwise.simulation.TraceEvent;
-import java.util.TreeMap;
-import dev.lotwise.lotsizing.internal.plan.Words;
-
 import dev.lotwise.simulation.TraceEvent.Kind;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a replayed plan against the rules of a line that bind plans and not the simulator. */
 record LineRules(Line line, PlanRequest request, Findings findings) {

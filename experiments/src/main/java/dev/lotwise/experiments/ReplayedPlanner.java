@@ -1,25 +1,25 @@
 package dev.lotwise.experiments;
 
+import dev.lotwise.lotsizing.internal.plan.Words;
 import dev.lotwise.model.Actions;
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.lotwise.simulation.internal.Draws;
-import java.util.HashSet;
 import dev.lotwise.model.Item;
-import dev.lotwise.simulation.internal.Layout;
-import java.util.List;
 import dev.lotwise.model.Lot;
-import dev.lotwise.lotsizing.internal.problem.Outcome;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.PlanRequest;
 import dev.lotwise.model.Planner;
+import dev.lotwise.simulation.TraceEvent;
+import dev.lotwise.simulation.internal.Draws;
+import dev.lotwise.simulation.internal.Layout;
+import dev.lotwise.simulation.internal.Outcome;
 import dev.lotwise.simulation.internal.PlantSimulator;
 import dev.lotwise.simulation.internal.Schedule;
-import java.util.Set;
 import dev.lotwise.simulation.internal.StockLimits;
 import dev.lotwise.simulation.internal.Total;
-import dev.lotwise.simulation.TraceEvent;
-import dev.lotwise.lotsizing.internal.plan.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Follows the user's own lots and actions, and prices them by simulating them at their means. */
 record ReplayedPlanner(List<Lot> lots, Actions actions) implements Planner {
@@ -80,7 +80,8 @@ record ReplayedPlanner(List<Lot> lots, Actions actions) implements Planner {
                 event.period());
         case BACKLOG, LOST_SALE, MISSED_SALE -> {
           if (alreadyShort.add(item)) {
-            findings.add("The plan runs short at mean demand", item, event.quantity(), event.period());
+            findings.add(
+                "The plan runs short at mean demand", item, event.quantity(), event.period());
           }
         }
         default -> {}

@@ -1,13 +1,12 @@
 package dev.lotwise.simulation.internal;
 
-import umontreal.ssj.simevents.Event;
-
 import dev.lotwise.model.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 
 /**

@@ -1,10 +1,9 @@
 package dev.lotwise.simulation.internal;
 
-import umontreal.ssj.simevents.Event;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import umontreal.ssj.simevents.Event;
 
 /**
  * The runs that take or feed stock as they go. Stock is a fluid, so between two events every run

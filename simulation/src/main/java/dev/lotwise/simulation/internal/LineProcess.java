@@ -1,11 +1,10 @@
 package dev.lotwise.simulation.internal;
 
-import umontreal.ssj.simevents.Event;
-
 import dev.lotwise.model.State;
 import dev.lotwise.simulation.TraceEvent.Kind;
 import dev.lotwise.simulation.internal.Job.Task;
 import org.jspecify.annotations.Nullable;
+import umontreal.ssj.simevents.Event;
 
 /** A line working through its queue. As an event, it is the end of what the line is doing. */
 final class LineProcess extends Event {

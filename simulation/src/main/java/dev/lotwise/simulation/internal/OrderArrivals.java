@@ -1,8 +1,7 @@
 package dev.lotwise.simulation.internal;
 
-import umontreal.ssj.simevents.Event;
-
 import java.util.Arrays;
+import umontreal.ssj.simevents.Event;
 
 /** An item's demand as equal orders within the period. As an event, it is the next order. */
 final class OrderArrivals extends Event {
