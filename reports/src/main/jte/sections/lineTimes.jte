@@ -5,7 +5,7 @@
 @if(!times.lines().isEmpty())
 <section id="line-time">
   <h2>Line time</h2>
-  <p class="lead">How each line spends its time over the horizon, overtime included and planned downtime left out. A use that no line has is not shown.</p>
+  <p class="lead">How each line spends its time over the horizon, overtime included and planned downtime left out. A use that takes no time is not shown.</p>
   <ul class="uses">
     @for(var part : times.legend())
       <li class="${part.style()}">${part.term().label()} <small>${part.term().meaning()}</small></li>

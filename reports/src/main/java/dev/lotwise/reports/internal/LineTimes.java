@@ -70,12 +70,11 @@ public final class LineTimes {
     List<Row> rows = new ArrayList<>();
     for (String line : lines()) {
       for (Metric use : uses) {
-        rows.add(
-            Row.of(
-                line + ": " + Term.of(use).label().toLowerCase(Locale.ROOT),
-                "",
-                page,
-                entrant -> cell(entrant, line, use)));
+        if (results()
+            .anyMatch(result -> result.id().equals(line) && time(result, use) > Figure.NOISE)) {
+          String label = line + ": " + Term.of(use).label().toLowerCase(Locale.ROOT);
+          rows.add(Row.of(label, "", page, entrant -> cell(entrant, line, use)));
+        }
       }
     }
     return rows;
