@@ -1,11 +1,14 @@
 package dev.lotwise.experiments;
 
 import dev.lotwise.lotsizing.SafetyStock;
+import dev.lotwise.lotsizing.Solve;
 import dev.lotwise.lotsizing.internal.deterministic.GivenPlanner;
 import dev.lotwise.lotsizing.internal.deterministic.MeanTreatment;
 import dev.lotwise.lotsizing.internal.deterministic.Reserve;
 import dev.lotwise.lotsizing.internal.deterministic.RulePlanner;
 import dev.lotwise.lotsizing.internal.plan.CurvePlanner;
+import dev.lotwise.lotsizing.internal.plan.Treatment;
+import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Planner;
 import dev.lotwise.model.Plant;
@@ -18,6 +21,8 @@ import dev.lotwise.stochastic.internal.SampledBeliefs;
 import dev.lotwise.stochastic.internal.policy.DynamicPlanner;
 import dev.lotwise.stochastic.internal.policy.StationaryPlanner;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The planner behind each method. */
@@ -25,7 +30,20 @@ final class Planners {
   private Planners() {}
 
   static Planner of(Strategy strategy, Plant plant) {
-    return YieldPlanners.areNeededFor(plant) ? YieldPlanners.of(strategy) : of(strategy);
+    Planner planner;
+    if (Shop.isNeededFor(plant) || isTimed(strategy.method())) {
+      planner = ShopPlanners.of(strategy, plant);
+    } else {
+      planner = YieldPlanners.areNeededFor(plant) ? YieldPlanners.of(strategy) : of(strategy);
+    }
+    return strategy.method() instanceof Method.Custom || strategy.method() instanceof Method.Given
+        ? planner
+        : new Derated(planner);
+  }
+
+  private static boolean isTimed(Method method) {
+    return method instanceof Method.Given given
+        && given.lots().stream().anyMatch(lot -> !lot.timing().equals(Lot.Timing.ANY));
   }
 
   /** For a plant without scrap. */
@@ -34,33 +52,9 @@ final class Planners {
     if (method instanceof Method.Given given) {
       return following(given.lots());
     }
-    if (method instanceof Method.Deterministic deterministic) {
-      return BufferedPlanner.of(
-          deterministic.buffer(),
-          new ClippedMoments(
-              new CurvePlanner(
-                  new MeanTreatment(reserve(deterministic.safetyStock(), strategy.replan())),
-                  deterministic.solve())));
-    }
     if (method instanceof Method.Rule rule) {
       return new ClippedMoments(
           new RulePlanner(rule.rule(), reserve(rule.safetyStock(), strategy.replan())));
-    }
-    if (method instanceof Method.LossFunction lossFunction) {
-      return new CurvePlanner(
-          new ExpectedTreatment(new ExactBeliefs(), lossFunction.sizing(), lossFunction.segments()),
-          lossFunction.solve());
-    }
-    if (method instanceof Method.TwoStage twoStage) {
-      return new CurvePlanner(
-          new ExpectedTreatment(new SampledBeliefs(twoStage.scenarios()), Sizing.FIXED, null),
-          twoStage.solve());
-    }
-    if (method instanceof Method.Robust robust) {
-      return new ClippedMoments(
-          new CurvePlanner(
-              new BudgetTreatment(robust.deviation(), robust.demandBudget(), robust.timeBudget()),
-              robust.solve()));
     }
     if (method instanceof Method.DynamicProgramming) {
       return new DynamicPlanner(strategy.replan() != null);
@@ -71,7 +65,37 @@ final class Planners {
     if (method instanceof Method.BaseStock rule) {
       return StationaryPlanner.baseStock(rule.levels(), Planners::following);
     }
-    return ((Method.Custom) method).planner();
+    return method instanceof Method.Custom custom
+        ? custom.planner()
+        : optimiser(strategy, CurvePlanner::new).orElseThrow();
+  }
+
+  /** The planner of a method that treats stock as curves, on an engine that optimises over them. */
+  static Optional<Planner> optimiser(
+      Strategy strategy, BiFunction<Treatment, Solve, Planner> engine) {
+    Method method = strategy.method();
+    if (method instanceof Method.Deterministic mean) {
+      Treatment treatment = new MeanTreatment(reserve(mean.safetyStock(), strategy.replan()));
+      return Optional.of(
+          BufferedPlanner.of(
+              mean.buffer(), new ClippedMoments(engine.apply(treatment, mean.solve()))));
+    }
+    if (method instanceof Method.LossFunction exact) {
+      Treatment treatment =
+          new ExpectedTreatment(new ExactBeliefs(), exact.sizing(), exact.segments());
+      return Optional.of(engine.apply(treatment, exact.solve()));
+    }
+    if (method instanceof Method.TwoStage sampled) {
+      Treatment treatment =
+          new ExpectedTreatment(new SampledBeliefs(sampled.scenarios()), Sizing.FIXED, null);
+      return Optional.of(engine.apply(treatment, sampled.solve()));
+    }
+    if (method instanceof Method.Robust robust) {
+      Treatment treatment =
+          new BudgetTreatment(robust.deviation(), robust.demandBudget(), robust.timeBudget());
+      return Optional.of(new ClippedMoments(engine.apply(treatment, robust.solve())));
+    }
+    return Optional.empty();
   }
 
   private static Planner following(List<Lot> lots) {

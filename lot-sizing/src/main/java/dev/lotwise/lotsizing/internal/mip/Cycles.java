@@ -6,6 +6,7 @@ import dev.lotwise.lotsizing.internal.problem.CycleCurves;
 import dev.lotwise.lotsizing.internal.problem.ItemProblem;
 import dev.lotwise.lotsizing.internal.problem.Source;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
  * The extended formulation with one arc for each replenishment cycle (Kilic, Tunc, Tarim and Rossi
  * 2015), for any convex curves. The arcs form a path through the periods in which lots arrive.
  */
-final class Cycles implements Region {
+public final class Cycles implements Region {
   private final LotVariables lots;
   private final ItemProblem item;
   private final double topLevel;
@@ -24,10 +25,10 @@ final class Cycles implements Region {
   /** For each node, the arcs to all later nodes. */
   private final List<List<CycleArc>> arcs = new ArrayList<>();
 
-  Cycles(LotVariables lots) {
+  public Cycles(LotVariables lots) {
     this.lots = lots;
     item = lots.item();
-    topLevel = Grid.topLevel(item);
+    topLevel = Math.max(Grid.topLevel(item), lots.pushedLevel());
     item.sources().stream().map(Source::delivery).distinct().forEach(nodes::add);
     nodes.add(item.periods());
     for (int from = 0; from < nodes.size() - 1; from++) {
@@ -44,6 +45,7 @@ final class Cycles implements Region {
     List<List<CycleArc.Variables>> arriving =
         Stream.<List<CycleArc.Variables>>generate(ArrayList::new).limit(nodes.size()).toList();
     List<CycleArc.Variables> all = new ArrayList<>();
+    List<List<CycleArc.Variables>> byStart = new ArrayList<>();
     for (int from = 0; from < arcs.size(); from++) {
       List<CycleArc.Variables> leaving =
           arcs.get(from).stream().map(arc -> arc.addTo(mip)).toList();
@@ -51,6 +53,7 @@ final class Cycles implements Region {
         arriving.get(from + 1 + k).add(leaving.get(k));
       }
       all.addAll(leaving);
+      byStart.add(leaving);
       Expr starts = from == 0 ? Expr.constant(1) : starts(mip, nodes.get(from));
       mip.require(sum(leaving, CycleArc.Variables::chosen).equalTo(starts));
       if (from > 0) {
@@ -66,6 +69,37 @@ final class Cycles implements Region {
     }
     mip.pay(sum(all, arc -> arc.totals().get(0)));
     limitShortages(mip, all);
+    LotVariables.Cover startUps = lots.startUps();
+    if (startUps != null && item.sources().stream().allMatch(source -> source.line() != null)) {
+      requireStartUps(mip, byStart, startUps);
+    }
+  }
+
+  /**
+   * Unless one cycle spans some periods, a line is set up at their start or starts up within them.
+   */
+  private void requireStartUps(
+      Mip mip, List<List<CycleArc.Variables>> byStart, LotVariables.Cover startUps) {
+    int end = nodes.size() - 1;
+    // By node, the cycles that start before the first of the periods and end at that node or later.
+    List<Expr> spanning = new ArrayList<>(Collections.nCopies(end + 2, Expr.ZERO));
+    for (int first = 1; first < end - 1; first++) {
+      List<CycleArc.Variables> leaving = byStart.get(first - 1);
+      Expr onward = Expr.ZERO;
+      for (int node = end; node > first + 1; node--) {
+        Expr sum = mip.share();
+        mip.require(sum.equalTo(onward.plus(leaving.get(node - first).chosen())));
+        onward = sum;
+        spanning.set(node, spanning.get(node).plus(sum));
+        if (node - first <= LotVariables.REACH) {
+          mip.require(
+              spanning
+                  .get(node)
+                  .plus(startUps.of(nodes.get(first), nodes.get(node - 1)))
+                  .atLeast(1));
+        }
+      }
+    }
   }
 
   /** A cycle starts exactly where a lot arrives. */
@@ -96,13 +130,7 @@ final class Cycles implements Region {
     List<Allowance> allowances = item.stock().allowances();
     for (int a = 0; a < allowances.size(); a++) {
       int place = a + 1;
-      Expr excess = Expr.ZERO;
-      if (allowances.get(a).isSoft()) {
-        excess = mip.nonNegative();
-        mip.pay(excess.times(allowances.get(a).price()));
-      }
-      mip.require(
-          sum(all, arc -> arc.totals().get(place)).minus(excess).atMost(allowances.get(a).limit()));
+      mip.limit(sum(all, arc -> arc.totals().get(place)), allowances.get(a));
     }
   }
 

@@ -2,17 +2,19 @@ package dev.lotwise.lotsizing.internal.mip;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** An immutable linear expression. */
-final class Expr {
-  static final Expr ZERO = new Expr(new int[0], new double[0], 0);
+public final class Expr {
+  public static final Expr ZERO = new Expr(new int[0], new double[0], 0);
 
   final int[] variables;
   final double[] factors;
   final double constant;
 
   /** The expression must lie between two bounds. */
-  record Constraint(Expr expr, double lower, double upper) {}
+  public record Constraint(Expr expr, double lower, double upper) {}
 
   private Expr(int[] variables, double[] factors, double constant) {
     this.variables = variables;
@@ -24,11 +26,11 @@ final class Expr {
     return new Expr(new int[] {index}, new double[] {1}, 0);
   }
 
-  static Expr constant(double value) {
+  public static Expr constant(double value) {
     return new Expr(ZERO.variables, ZERO.factors, value);
   }
 
-  static Expr sum(List<Expr> terms) {
+  public static Expr sum(List<Expr> terms) {
     int size = terms.stream().mapToInt(term -> term.variables.length).sum();
     int[] variables = new int[size];
     double[] factors = new double[size];
@@ -43,40 +45,71 @@ final class Expr {
     return new Expr(variables, factors, constant);
   }
 
-  Expr plus(Expr other) {
+  public Expr plus(Expr other) {
     return sum(List.of(this, other));
   }
 
-  Expr minus(Expr other) {
+  public Expr minus(Expr other) {
     return plus(other.times(-1));
   }
 
-  Expr times(double factor) {
+  public Expr times(double factor) {
+    if (factor == 0) {
+      return ZERO;
+    }
     return new Expr(
         variables, Arrays.stream(factors).map(old -> old * factor).toArray(), constant * factor);
   }
 
-  Constraint atMost(double bound) {
+  public Constraint atMost(double bound) {
     return new Constraint(this, Double.NEGATIVE_INFINITY, bound);
   }
 
-  Constraint atMost(Expr other) {
+  public Constraint atMost(Expr other) {
     return minus(other).atMost(0);
   }
 
-  Constraint atLeast(Expr other) {
+  public Constraint atLeast(Expr other) {
     return other.atMost(this);
   }
 
-  Constraint equalTo(Expr other) {
+  public Constraint equalTo(Expr other) {
     return new Constraint(minus(other), 0, 0);
   }
 
-  double value(double[] values) {
+  public double value(double[] values) {
     double value = constant;
     for (int k = 0; k < variables.length; k++) {
       value += factors[k] * values[variables[k]];
     }
     return value;
+  }
+
+  public static List<Expr> list(int count, IntFunction<Expr> term) {
+    return IntStream.range(0, count).mapToObj(term).toList();
+  }
+
+  public static Expr sum(int count, IntFunction<Expr> term) {
+    return sum(list(count, term));
+  }
+
+  public Expr plus(double value) {
+    return new Expr(variables, factors, constant + value);
+  }
+
+  public Constraint atLeast(double bound) {
+    return new Constraint(this, bound, Double.POSITIVE_INFINITY);
+  }
+
+  public Constraint equalTo(double value) {
+    return new Constraint(this, value, value);
+  }
+
+  public boolean isConstant() {
+    return variables.length == 0;
+  }
+
+  public boolean isZero() {
+    return isConstant() && constant == 0;
   }
 }

@@ -61,7 +61,7 @@ final class Formulation {
       }
     }
     for (int b = 0; b < candidates.size(); b++) {
-      regions.add(new LineTime(mip, problem.buckets().get(b), candidates.get(b)));
+      regions.add(LineTime.of(mip, problem.buckets().get(b), candidates.get(b)));
     }
   }
 
@@ -89,17 +89,13 @@ final class Formulation {
     double[] values = result.values().get();
     double tolerance =
         1e-9 + precision * Math.abs(lastCost.value(values)) / Math.max(1, problem.decisions());
-    boolean added = false;
-    for (Region region : regions) {
-      added |= region.tighten(values, tolerance);
-    }
-    return added;
+    return Region.tightenAll(regions, values, tolerance);
   }
 
   Solver.Result solve(Freedoms freedoms, @Nullable Solution hint, double gap, long nodes) {
     Mip whole = mip.copy();
     regions.forEach(region -> region.completeIn(whole));
-    lastCost = Expr.sum(whole.costs);
+    lastCost = whole.cost();
     Solver solver =
         new Solver(whole, regions.stream().anyMatch(Cycles.class::isInstance), costUnit);
     for (int i = 0; i < lots.size(); i++) {

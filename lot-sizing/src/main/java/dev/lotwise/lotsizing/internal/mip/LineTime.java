@@ -10,36 +10,52 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 
-/** One line in one period, with a setup for every lot (Trigeiro, Thomas and McClain 1989). */
-final class LineTime implements Region {
+/** The time of one line in one period, and its overtime as a method sees it. */
+public final class LineTime implements Region {
   private final Mip mip;
   private final Bucket bucket;
-  private final Map<Integer, Expr> setups = new TreeMap<>();
+  private final Map<Integer, Expr> setups;
+  private final Expr load;
   private final Expr runTime;
   private final Expr overtime;
 
   /** A source of this bucket with its variables. */
   record Candidate(Source source, Expr setup, Expr quantity) {}
 
-  LineTime(Mip mip, Bucket bucket, List<Candidate> candidates) {
+  /** Pays for overtime and keeps to the limit, given each slot's setup and the time of the rest. */
+  public LineTime(Mip mip, Bucket bucket, Map<Integer, Expr> setups, Expr runTime, Expr overtime) {
     this.mip = mip;
     this.bucket = bucket;
+    this.setups = setups;
+    this.runTime = runTime;
+    this.overtime = overtime;
+    mip.pay(overtime.times(bucket.overtimeCost()));
+    load = runTime.plus(setupTime(bucket.setups()::mean)).plus(protection());
+    mip.require(load.minus(overtime).atMost(bucket.capacity()));
+    mip.require(load.atMost(bucket.limit()));
+  }
+
+  /** With a setup for every lot (Trigeiro, Thomas and McClain 1989). */
+  static LineTime of(Mip mip, Bucket bucket, List<Candidate> candidates) {
+    Map<Integer, Expr> setups = new TreeMap<>();
     candidates.forEach(lot -> setups.put(lot.source().slot(), lot.setup()));
-    runTime =
+    Expr runTime =
         Expr.sum(
             candidates.stream().map(lot -> lot.quantity().times(lot.source().unitTime())).toList());
-    overtime = time();
-    mip.pay(overtime.times(bucket.overtimeCost()));
-    Expr load = runTime.plus(setupTime(bucket.setups()::mean)).plus(protection());
-    mip.require(load.minus(overtime).atMost(bucket.capacity()));
+    LineTime time = new LineTime(mip, bucket, setups, runTime, time(mip, bucket));
     if (Double.isFinite(bucket.limit())) {
-      mip.require(load.atMost(bucket.limit()));
-      candidates.forEach(this::limitLot);
+      candidates.forEach(time::limitLot);
     }
+    return time;
+  }
+
+  /** The time that must fit within the limit. */
+  public Expr load() {
+    return load;
   }
 
   /** A variable that is counted in hundredths of the line's time. */
-  private Expr time() {
+  private static Expr time(Mip mip, Bucket bucket) {
     return mip.nonNegative().times(bucket.capacity() > 0 ? bucket.capacity() / 100 : 1);
   }
 
@@ -61,13 +77,13 @@ final class LineTime implements Region {
     if (bucket.setups().budget() == 0) {
       return Expr.ZERO;
     }
-    Expr threshold = time();
+    Expr threshold = time(mip, bucket);
     List<Expr> terms =
         new ArrayList<>(
             List.of(threshold.times(Math.min(setups.size(), bucket.setups().budget()))));
     setups.forEach(
         (slot, setup) -> {
-          Expr excess = time();
+          Expr excess = time(mip, bucket);
           mip.require(threshold.plus(excess).atLeast(setup.times(bucket.setups().deviation(slot))));
           terms.add(excess);
         });

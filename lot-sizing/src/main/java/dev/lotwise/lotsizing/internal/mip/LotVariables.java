@@ -6,9 +6,30 @@ import dev.lotwise.lotsizing.internal.problem.Source;
 import dev.lotwise.lotsizing.internal.problem.Supply;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Where item and line regions meet: the setup and the quantity of each source of an item. */
-record LotVariables(ItemProblem item, List<Expr> setups, List<Expr> quantities) {
+/**
+ * Where item and line regions meet: the setup and the quantity of each source of an item.
+ *
+ * @param pushedLevel the highest level that lines could force on the item, whatever its curves call
+ *     for; 0 if they force none
+ * @param startUps null unless a line keeps its setup from period to period
+ */
+public record LotVariables(
+    ItemProblem item,
+    List<Expr> setups,
+    List<Expr> quantities,
+    double pushedLevel,
+    @Nullable Cover startUps) {
+  /** Start-up inequalities span so many periods at most. */
+  static final int REACH = 8;
+
+  /** An expression that is at least 1 if a lot can be delivered from one period to another. */
+  @FunctionalInterface
+  public interface Cover {
+    Expr of(int from, int to);
+  }
+
   static LotVariables add(Mip mip, ItemProblem item) {
     // Solvers' tolerances are absolute, so quantities are counted in about a period's supply.
     double unit = Math.max(1e-9, Grid.topLevel(item) / item.periods());
@@ -21,7 +42,7 @@ record LotVariables(ItemProblem item, List<Expr> setups, List<Expr> quantities) 
       mip.pay(
           setups.get(s).times(source.setupCost()).plus(quantities.get(s).times(source.unitCost())));
     }
-    return new LotVariables(item, setups, quantities);
+    return new LotVariables(item, setups, quantities, 0, null);
   }
 
   Supply read(double[] values) {

@@ -1,10 +1,12 @@
 package dev.lotwise.lotsizing.internal.mip;
 
+import java.util.List;
+
 /**
  * The constraints of one item or one bucket. It may stand for its curves by tangents, and so
  * under-estimate them.
  */
-interface Region {
+public interface Region {
   /** Adds, to the copy of the model that is about to be solved, what tightening rewrites. */
   default void completeIn(Mip mip) {}
 
@@ -14,4 +16,13 @@ interface Region {
    * @return whether it added any
    */
   boolean tighten(double[] values, double tolerance);
+
+  /** Tightens every region, and says whether any has changed. */
+  static boolean tightenAll(List<Region> regions, double[] values, double tolerance) {
+    boolean added = false;
+    for (Region region : regions) {
+      added |= region.tighten(values, tolerance);
+    }
+    return added;
+  }
 }

@@ -6,20 +6,22 @@ import dev.lotwise.lotsizing.internal.problem.CycleCurves;
 import dev.lotwise.lotsizing.internal.problem.ItemProblem;
 import dev.lotwise.lotsizing.internal.problem.Source;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The facility-location formulation (Krarup and Bilde 1977), for any piecewise-linear curves. The
  * kinks cut the item's cumulative supply into slices, and each slice is made by some source or not
  * at all. A slice costs the slopes of all the periods from its delivery on.
  */
-final class Slices implements Region {
+public final class Slices implements Region {
   private final Mip mip;
   private final LotVariables lots;
   private final ItemProblem item;
   private final List<List<Expr>> made = new ArrayList<>();
 
-  Slices(Mip mip, LotVariables lots) {
+  public Slices(Mip mip, LotVariables lots) {
     this.mip = mip;
     this.lots = lots;
     item = lots.item();
@@ -39,8 +41,35 @@ final class Slices implements Region {
         from = to;
       }
     }
+    if (lots.pushedLevel() > 0) {
+      allowSurplus(from);
+    }
     for (int s = 0; s < made.size(); s++) {
       mip.require(lots.quantities().get(s).equalTo(Expr.sum(made.get(s))));
+    }
+  }
+
+  /** Supply beyond the last kink, which only a line's rules would make. */
+  private void allowSurplus(double lastEdge) {
+    double unit = lots.pushedLevel() / item.periods();
+    for (int s = 0; s < made.size(); s++) {
+      Expr surplus = mip.nonNegative().times(unit);
+      for (int period = item.sources().get(s).delivery(); period < item.periods(); period++) {
+        mip.pay(surplus.times(curve(period).slope(item.base(period) + lastEdge + unit)));
+      }
+      made.get(s).add(surplus);
+    }
+  }
+
+  /** The lots of some periods up to a slice's own need a setup at their start, or a start-up. */
+  private void requireStartUps(Map<Integer, Expr> sharesByDelivery, int due) {
+    LotVariables.Cover startUps = lots.startUps();
+    Expr shares = sharesByDelivery.getOrDefault(due, Expr.ZERO);
+    for (int from = due - 1;
+        startUps != null && due < item.periods() && from >= Math.max(0, due - LotVariables.REACH);
+        from--) {
+      shares = shares.plus(sharesByDelivery.getOrDefault(from, Expr.ZERO));
+      mip.require(shares.atMost(startUps.of(from, due)));
     }
   }
 
@@ -49,24 +78,29 @@ final class Slices implements Region {
     double middle = (from + to) / 2;
     double[] slopeFrom = new double[item.periods() + 1];
     int due = item.periods();
+    int wanted = item.periods();
     for (int period = item.periods() - 1; period >= 0; period--) {
       slopeFrom[period] = slopeFrom[period + 1] + curve(period).slope(item.base(period) + middle);
       due = item.leastLevel(CycleCurves.OPENING, period) > middle ? period : due;
+      wanted = slopeFrom[period] < slopeFrom[period + 1] ? period : wanted;
     }
     boolean needed = due < item.periods();
     List<Expr> shares = new ArrayList<>();
+    Map<Integer, Expr> ofLots = new HashMap<>();
     for (int s = 0; s < made.size(); s++) {
       Source source = item.sources().get(s);
       if (needed
           ? source.delivery() <= due
-          : slopeFrom[source.delivery()] + source.unitCost() < 0) {
+          : lots.pushedLevel() > 0 || slopeFrom[source.delivery()] + source.unitCost() < 0) {
         Expr share = mip.share();
         mip.require(share.atMost(lots.setups().get(s)));
         mip.pay(share.times((to - from) * slopeFrom[source.delivery()]));
         made.get(s).add(share.times(to - from));
         shares.add(share);
+        ofLots.merge(source.delivery(), source.line() == null ? Expr.ZERO : share, Expr::plus);
       }
     }
+    requireStartUps(ofLots, Math.min(due, wanted));
     mip.require(needed ? Expr.sum(shares).equalTo(Expr.constant(1)) : Expr.sum(shares).atMost(1));
   }
 

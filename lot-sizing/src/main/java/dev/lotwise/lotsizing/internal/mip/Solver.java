@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** One solve through OR-Tools: SCIP if any variable is whole, otherwise CLP. */
-final class Solver {
+public final class Solver {
   /** Cuts, presolving and strong branching cost a model of cycles more time than they save it. */
   private static final String LEAN =
       """
@@ -36,26 +36,26 @@ final class Solver {
   private final Map<Integer, Double> fixed = new TreeMap<>();
 
   /** The values found, empty if there are none, and a bound as in {@link Outcome}. */
-  record Result(Optional<double[]> values, double bound) {}
+  public record Result(Optional<double[]> values, double bound) {}
 
   /** The objective is counted in a cost unit, since solvers' tolerances are absolute. */
-  Solver(Mip mip, boolean lean, double costUnit) {
+  public Solver(Mip mip, boolean lean, double costUnit) {
     this.costUnit = costUnit;
     this.mip = mip;
     this.lean = lean;
   }
 
   /** Makes a variable whole, with a value to try first, or NaN. */
-  void makeWhole(Expr variable, double hint) {
+  public void makeWhole(Expr variable, double hint) {
     whole.put(variable.variables[0], hint);
   }
 
-  void fix(Expr variable, double value) {
+  public void fix(Expr variable, double value) {
     fixed.put(variable.variables[0], value);
   }
 
   /** Every solve gets a new native solver, because SCIP fails on repeated hints. */
-  Result solve(double gap, long nodes, Limits limits) {
+  public Result solve(double gap, long nodes, Limits limits) {
     load();
     MPSolver solver = MPSolver.createSolver(whole.isEmpty() ? "CLP" : "SCIP");
     MPSolverParameters parameters = new MPSolverParameters();

@@ -19,6 +19,9 @@ import java.util.Optional;
 
 /** Says why a problem has no plan: which line and period lack how much. */
 public final class Diagnosis {
+  public static final String OUT_OF_TIME =
+      "The search reached its timeLimit before it found a plan. Raise the limit, or remove it.";
+
   private static final String FIX = " Allow overtime or backlog.";
 
   private final Window window;
@@ -39,8 +42,7 @@ public final class Diagnosis {
   /** The reason why a search found nothing. */
   String explain(Outcome outcome, Limits limits) {
     if (limits.timedOut()) {
-      return "The search reached its timeLimit before it found a plan. Raise the limit, or remove"
-          + " it.";
+      return OUT_OF_TIME;
     }
     String lack = missingTime().orElse("the lines lack the time for all that is required.");
     if (outcome.isProvenInfeasible()) {

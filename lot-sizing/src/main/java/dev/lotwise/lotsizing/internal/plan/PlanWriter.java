@@ -11,10 +11,8 @@ import dev.lotwise.lotsizing.internal.problem.Supply;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** Turns a search's outcome into a plan, with its cost recomputed from the lots. */
 final class PlanWriter {
@@ -35,18 +33,18 @@ final class PlanWriter {
   }
 
   Plan plan(Problem problem, Outcome outcome) {
-    return plan(problem, outcome, EnumSet.noneOf(Plan.Flag.class), new ArrayList<>());
+    return plan(problem, outcome, false, new ArrayList<>());
   }
 
   Plan softenedPlan(Problem problem, Outcome outcome, String reason) {
     return plan(
         problem,
         outcome,
-        EnumSet.of(Plan.Flag.SOFTENED),
+        true,
         new ArrayList<>(List.of(reason + " The plan falls as little short as it can.")));
   }
 
-  private Plan plan(Problem problem, Outcome outcome, Set<Plan.Flag> flags, List<String> warnings) {
+  private Plan plan(Problem problem, Outcome outcome, boolean softened, List<String> warnings) {
     Solution best = Objects.requireNonNull(outcome.best());
     RunningOrder order = new RunningOrder(window.request);
     for (int i = 0; i < stocks.size(); i++) {
@@ -68,33 +66,19 @@ final class PlanWriter {
     List<Bucket.Load> loads = problem.loads(best.supplies());
     double cost =
         treatment.costsAtMeans() ? costAtMeans(lots) : costOnCurves(problem, best, loads, lots);
-    // A closing value, a dip into safety stock or a softened requirement sets the two apart.
-    double surplus = cost - best.objective() - window.committedCost();
-    boolean same = Math.abs(surplus) <= 1e-7 * Math.abs(cost) + 1e-9;
-    boolean trusted =
-        !flags.contains(Plan.Flag.SOFTENED)
-            && (same
-                || surplus < 0
-                || window.request.lastPeriod() < window.request.plant().periods());
-    boolean wholeHorizon = window.request.lastPeriod() == window.request.plant().periods();
-    boolean below =
-        treatment.estimation() == Treatment.Estimation.BELOW
-            && wholeHorizon
-            && !flags.contains(Plan.Flag.SOFTENED);
-    trusted &= treatment.estimation() == Treatment.Estimation.EXACT;
-    if (trusted && outcome.isWithin(0)) {
-      flags.add(Plan.Flag.OPTIMAL);
-    }
-    if (limits.timedOut()) {
-      flags.add(Plan.Flag.TIMED_OUT);
-    }
-    Double bound =
-        (below || (trusted && same)) && Double.isFinite(outcome.bound())
-            ? Math.max(0, Math.min(cost, outcome.bound() + window.committedCost()))
-            : null;
+    double firm = window.committedCost();
+    Claim claim =
+        Claim.of(
+            window.request,
+            treatment.estimation(),
+            softened,
+            limits,
+            cost,
+            best.objective() + firm,
+            outcome.bound() + firm);
     if (window.request.previous() == null) {
       warnings.addAll(Words.caveats(window.items(), treatment::caveats));
-      if (!flags.contains(Plan.Flag.OPTIMAL)) {
+      if (!claim.flags().contains(Plan.Flag.OPTIMAL)) {
         warnings.addAll(
             Words.caveats(
                 window.items(),
@@ -109,9 +93,9 @@ final class PlanWriter {
         lots,
         window.request.lastPeriod(),
         cost,
-        bound,
+        claim.bound(),
         warnings,
-        flags,
+        claim.flags(),
         outlooks.with(outcome.warmStart()),
         outlooks.promises());
   }

@@ -15,6 +15,11 @@ public final class Limits {
     this.solve = solve;
   }
 
+  /** For work that must be finished whatever the time. */
+  public static Limits none() {
+    return new Limits(Solve.DEFAULT);
+  }
+
   public double gap() {
     return gapOr(DEFAULT_GAP);
   }

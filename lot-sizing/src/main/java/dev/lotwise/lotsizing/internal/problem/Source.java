@@ -29,4 +29,9 @@ public record Source(
   public boolean usesBucket() {
     return bucket != UNLIMITED;
   }
+
+  /** The same source for a model that keeps its setups apart. */
+  public Source withoutSetup() {
+    return new Source(line, release, delivery, bucket, slot, 0, unitCost, 0, unitTime);
+  }
 }

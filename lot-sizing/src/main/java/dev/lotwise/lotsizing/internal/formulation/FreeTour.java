@@ -1,0 +1,46 @@
+package dev.lotwise.lotsizing.internal.formulation;
+
+import dev.lotwise.lotsizing.internal.mip.Expr;
+import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Linked lots whose setups do not depend on the order (Suerie and Stadtler 2003). */
+final class FreeTour implements Tour {
+  private final List<Expr> visits;
+
+  FreeTour(Model model, Shift shift, List<Expr> first, List<Expr> last) {
+    ShopLine line = shift.line;
+    visits = Expr.list(line.nothing(), item -> model.binary(line, shift.period));
+    List<Expr> stays = Expr.list(line.nothing() + 1, state -> model.mip.share());
+    Expr staying = model.named(Expr.sum(stays), 1);
+    Expr all = model.named(Expr.sum(visits), 1);
+    for (int state = 0; state <= line.nothing(); state++) {
+      Expr visit = state < line.nothing() ? visits.get(state) : Expr.ZERO;
+      model.require(stays.get(state).atMost(first.get(state)));
+      model.require(last.get(state).atMost(visit.plus(stays.get(state))));
+      if (state < line.nothing()) {
+        shift.changeover(model, line.nothing(), state, visit);
+        model.require(staying.plus(visit).atMost(1));
+        // The line returns to its first item only after another, and only to end with it.
+        model.require(visit.times(2).plus(first.get(state)).minus(all).atMost(1));
+        model.require(visit.plus(first.get(state)).minus(last.get(state)).atMost(1));
+      }
+    }
+  }
+
+  @Override
+  public List<Expr> visits() {
+    return visits;
+  }
+
+  @Override
+  public List<Integer> order(int first, int last, double[] values) {
+    return IntStream.range(0, visits.size())
+        .filter(item -> visits.get(item).value(values) > 0.5)
+        .boxed()
+        .sorted(Comparator.comparing(item -> item == last))
+        .toList();
+  }
+}

@@ -1,0 +1,96 @@
+package dev.lotwise.lotsizing.internal.formulation;
+
+import dev.lotwise.lotsizing.internal.mip.Expr;
+import dev.lotwise.lotsizing.internal.mip.Mip;
+import dev.lotwise.lotsizing.internal.mip.Region;
+import dev.lotwise.lotsizing.internal.shop.Reformulation;
+import dev.lotwise.lotsizing.internal.shop.Shop;
+import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** The programme that is being built, with its whole-number choices and its units. */
+final class Model {
+  /** Small enough to change no cost, as a share of the cost unit. */
+  private static final double TIE_BREAK = 1e-5;
+
+  final Mip mip = new Mip();
+  final Shop shop;
+  final LotBounds bounds;
+  final List<Choice> choices = new ArrayList<>();
+  final List<Region> regions = new ArrayList<>();
+  private final List<Expr> preferences = new ArrayList<>();
+  private final Set<Reformulation> reformulations;
+
+  /** A variable that must be whole, and the line and period that it decides. */
+  record Choice(Expr variable, String line, int period) {}
+
+  Model(Shop shop, Set<Reformulation> reformulations) {
+    this.shop = shop;
+    this.reformulations = reformulations;
+    bounds = new LotBounds(shop, uses(Reformulation.LOT_BOUNDS));
+  }
+
+  boolean uses(Reformulation reformulation) {
+    return reformulations.contains(reformulation);
+  }
+
+  Expr binary(ShopLine line, int period) {
+    return whole(line, period, 1);
+  }
+
+  Expr whole(ShopLine line, int period, double most) {
+    Expr variable = mip.variable(0, most);
+    choices.add(new Choice(variable, line.id(), period));
+    return variable;
+  }
+
+  /** One binary for each state of a line, of which exactly one holds. */
+  List<Expr> state(ShopLine line, int period) {
+    List<Expr> states = Expr.list(line.nothing() + 1, state -> binary(line, period));
+    require(Expr.sum(states).equalTo(1));
+    return states;
+  }
+
+  /** Solvers' tolerances are absolute, so a quantity is counted in about a period's need. */
+  Expr quantity(String item) {
+    return mip.nonNegative().times(bounds.unit(item));
+  }
+
+  Expr time(ShopLine line) {
+    return mip.nonNegative().times(timeUnit(line));
+  }
+
+  static double timeUnit(ShopLine line) {
+    double capacity = line.line().capacity().max();
+    return capacity > 0 && Double.isFinite(capacity) ? capacity / 10 : 1;
+  }
+
+  /** A variable in place of a long sum, which keeps the rows that use it sparse. */
+  Expr named(Expr sum, double unit) {
+    if (sum.isConstant()) {
+      return sum;
+    }
+    Expr variable = mip.nonNegative().times(unit);
+    require(variable.equalTo(sum));
+    return variable;
+  }
+
+  void require(Expr.Constraint constraint) {
+    mip.require(constraint);
+  }
+
+  void pay(Expr cost) {
+    mip.pay(cost);
+  }
+
+  /** Among plans of equal cost, prefers one in which a time is small. */
+  void preferSmall(ShopLine line, Expr time) {
+    preferences.add(time.times(TIE_BREAK / timeUnit(line)));
+  }
+
+  Expr tieBreaks(double costUnit) {
+    return Expr.sum(preferences).times(costUnit);
+  }
+}

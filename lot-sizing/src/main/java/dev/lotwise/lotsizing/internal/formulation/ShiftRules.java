@@ -1,0 +1,147 @@
+package dev.lotwise.lotsizing.internal.formulation;
+
+import dev.lotwise.lotsizing.internal.mip.Expr;
+import dev.lotwise.lotsizing.internal.mip.LineTime;
+import dev.lotwise.lotsizing.internal.plan.LineReplay;
+import dev.lotwise.lotsizing.internal.problem.Bucket;
+import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import dev.lotwise.model.Operation;
+import dev.lotwise.model.Routing;
+import dev.lotwise.model.Series;
+import dev.lotwise.model.Setups;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** What holds in a period on every kind of line: its time, its limits and its costs (Garn 2020). */
+final class ShiftRules {
+  private final Model model;
+  private final Shift shift;
+  private final ShopLine line;
+  private final Operation operation;
+  private final int period;
+  private final LineReplay.Shift firm;
+
+  private ShiftRules(Model model, Shift shift) {
+    this.model = model;
+    this.shift = shift;
+    line = shift.line;
+    operation = line.line().operation();
+    period = shift.period;
+    firm = line.firm(period);
+  }
+
+  static void impose(Model model, Shift shift) {
+    ShiftRules rules = new ShiftRules(model, shift);
+    rules.limitTime();
+    rules.limitQuantities();
+    rules.limitChangeovers();
+    rules.limitItems();
+    rules.payJointSetup();
+    rules.payContainers();
+  }
+
+  private void limitTime() {
+    if (Double.isInfinite(line.regularTimeLeft(period))) {
+      return;
+    }
+    Map<Integer, Expr> setups = new TreeMap<>();
+    List<Routing> timed = new ArrayList<>();
+    for (Shift.Setup setup : shift.setups) {
+      if (setup.routing().setupTime().mean().at(period) > 0) {
+        setups.put(timed.size(), setup.chosen());
+        timed.add(setup.routing());
+      }
+    }
+    Bucket bucket = line.bucket(period, model.shop.setupTimes(line, period, timed));
+    Expr runTime = shift.runTime(shift.quantities);
+    LineTime time =
+        new LineTime(model.mip, bucket, setups, runTime.plus(shift.carried), shift.overtime);
+    model.regions.add(time);
+    shift.load = time.load();
+    if (operation.standbyCost() > 0 && line.kind() != Setups.Kind.MICRO_PERIODS) {
+      Expr idle = shift.overtime.plus(bucket.capacity()).minus(runTime).minus(shift.setupTime());
+      model.pay(idle.times(operation.standbyCost()));
+    }
+  }
+
+  private void limitQuantities() {
+    for (int item = 0; item < line.nothing(); item++) {
+      Routing routing = line.makes().get(item);
+      model.pay(shift.quantities.get(item).times(routing.unitCost().at(period)));
+      limit(
+          shift.quantities.get(item),
+          routing.sizes().maxQuantity(),
+          firm.made().getOrDefault(routing.item(), 0.0));
+    }
+    limit(
+        Expr.sum(shift.quantities),
+        operation.limits().quantity(),
+        firm.made().values().stream().mapToDouble(Double::doubleValue).sum());
+  }
+
+  private void limitChangeovers() {
+    limit(Shift.count(shift.setups), operation.limits().changeovers(), firm.setups().size());
+  }
+
+  private void limitItems() {
+    if (operation.limits().items().at(period) < line.nothing()) {
+      Expr others =
+          Expr.sum(
+              line.nothing(),
+              item -> firm.made().containsKey(line.item(item)) ? Expr.ZERO : isMade(List.of(item)));
+      limit(others, operation.limits().items(), firm.made().size());
+    }
+  }
+
+  private void limit(Expr used, Series most, double alreadyUsed) {
+    if (Double.isFinite(most.at(period))) {
+      model.require(used.atMost(Math.max(0, most.at(period) - alreadyUsed)));
+    }
+  }
+
+  private void payJointSetup() {
+    double cost = operation.jointSetupCost().at(period);
+    if (cost > 0 && firm.made().isEmpty()) {
+      model.pay(isMade(IntStream.range(0, line.nothing()).boxed().toList()).times(cost));
+    }
+  }
+
+  /** A binary that is 1 if any of some items is made. */
+  private Expr isMade(List<Integer> items) {
+    Expr made = model.binary(line, period);
+    for (int item : items) {
+      model.require(
+          line.line().setups().keepsState()
+              ? shift.quantities.get(item).atMost(made.times(model.bounds.lot(line, item, period)))
+              : shift.ready.get(item).atMost(made));
+    }
+    return made;
+  }
+
+  /** New lots first fill the last container of the firm work. */
+  private void payContainers() {
+    Operation.Container container = operation.container();
+    if (container != null) {
+      double filled =
+          firm.made().entrySet().stream()
+                  .mapToDouble(made -> made.getValue() * volume(made.getKey()))
+                  .sum()
+              / container.size();
+      Expr needed =
+          Expr.sum(
+              line.nothing(),
+              item -> shift.quantities.get(item).times(volume(line.item(item)) / container.size()));
+      Expr containers = model.whole(line, period, Double.POSITIVE_INFINITY);
+      model.require(
+          needed.minus(containers).atMost(Math.max(0, Math.ceil(filled - 1e-9) - filled)));
+      model.pay(containers.times(container.cost().at(period)));
+    }
+  }
+
+  private double volume(String item) {
+    return model.shop.item(item).item().storage().volume();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.lotwise.lotsizing.internal.shop;
+
+import dev.lotwise.lotsizing.Solve;
+import dev.lotwise.lotsizing.internal.formulation.MipSearches;
+import dev.lotwise.lotsizing.internal.formulation.ShopFormulation;
+import dev.lotwise.lotsizing.internal.problem.Limits;
+
+/** Runs the search that a strategy asks for, or picks one from the shop. */
+final class ShopSearches {
+  /** A re-plan is one of thousands, and only its start is carried out. */
+  private static final double REPLAN_GAP = 5e-3;
+
+  private static final double REPLAN_SHARE = 0.02;
+
+  /** Up to so many choices, branch and cut is quicker than deciding them in steps. */
+  private static final int SMALL = 400;
+
+  private ShopSearches() {}
+
+  static Found run(Shop shop, Solve.Search search, Limits limits) {
+    return switch (search) {
+      case AUTO -> auto(shop, limits);
+      case MIP -> searches(shop, limits).branchAndCut(1);
+      case LP_AND_FIX -> searches(shop, limits).lpAndFix();
+      case RELAX_AND_FIX -> searches(shop, limits).relaxAndFix();
+      case FIX_AND_OPTIMIZE -> improved(searches(shop, limits));
+      case DECOMPOSITION -> throw new IllegalArgumentException("A shop does not decompose by item");
+    };
+  }
+
+  private static Found auto(Shop shop, Limits limits) {
+    // The fast search of sequences is called here.
+    return byMip(shop, limits);
+  }
+
+  private static Found byMip(Shop shop, Limits limits) {
+    MipSearches searches = searches(shop, limits);
+    boolean isFirst = shop.request().previous() == null;
+    Found found;
+    if (searches.size() <= SMALL) {
+      found = searches.branchAndCut(isFirst ? 1 : REPLAN_SHARE);
+    } else {
+      found = isFirst ? improved(searches) : searches.relaxAndFix();
+    }
+    return found.best() == null && !found.isProvenInfeasible() && !limits.isOutOfTime()
+        ? searches.branchAndCut(1)
+        : found;
+  }
+
+  private static Found improved(MipSearches searches) {
+    Found start = searches.relaxAndFix();
+    return start.best() == null ? start : searches.fixAndOptimize();
+  }
+
+  private static MipSearches searches(Shop shop, Limits limits) {
+    ShopFormulation formulation =
+        new ShopFormulation(shop, Reformulation.calledFor(shop.request().plant()), limits);
+    return new MipSearches(
+        formulation,
+        limits,
+        shop.request().previous() == null ? limits.gap() : limits.gapOr(REPLAN_GAP));
+  }
+}
