@@ -3,6 +3,7 @@ package dev.lotwise.cli;
 import dev.lotwise.experiments.Study;
 import dev.lotwise.experiments.internal.Figure;
 import dev.lotwise.formats.internal.study.StudyFile;
+import dev.lotwise.lotsizing.internal.shop.Reformulation;
 import dev.lotwise.model.Plant;
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
@@ -28,6 +29,10 @@ final class CheckCommand extends StudyCommand {
         Figure.count(plant.periods(), "period"));
     out.println("Model class: " + ModelClass.of(study));
     out.println("In Wolsey's notation: " + new WolseyClass(plant));
+    out.println(
+        Reformulation.calledFor(plant).stream()
+            .map(Reformulation::words)
+            .collect(Collectors.joining(", ", "Reformulations, where a MIP is solved: ", "")));
     out.println(
         study.strategies().stream()
             .map(strategy -> strategy.name() + " (" + strategy.method().key() + ")")

@@ -81,6 +81,8 @@ class WolseyClassTest {
   void checkPrintsTheClassOfAFlowLine(String name, String notation) {
     Path file =
         Path.of(System.getProperty("lotwise.root"), "examples", "flow-line-" + name + ".yaml");
-    assertThat(Call.of("check", file).out().lines()).contains("In Wolsey's notation: " + notation);
+    assertThat(Call.of("check", file).out().lines())
+        .contains("In Wolsey's notation: " + notation)
+        .anyMatch(line -> line.matches("Reformulations.*changeover flow.*stock inequalities.*"));
   }
 }
