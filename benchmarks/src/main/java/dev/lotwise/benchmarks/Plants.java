@@ -1,5 +1,7 @@
 package dev.lotwise.benchmarks;
 
+import dev.lotwise.model.Setups;
+
 import dev.lotwise.experiments.Experiment;
 import dev.lotwise.experiments.Method;
 import dev.lotwise.experiments.Strategy;
@@ -76,6 +78,35 @@ final class Plants {
         new Plant(periods, items, List.of(line)),
         new Forecast(demand),
         State.opening(stock, List.of()),
+        List.of(),
+        1,
+        seed);
+  }
+
+  /** The same on a carry-over line, with each changeover 0.5 to 1.5 times the item's own setup. */
+  static Study sequenced(int itemCount, int periods, long seed) {
+    Study study = of(itemCount, periods, seed);
+    Line line = study.plant().lines().get(0);
+    SplittableRandom random = new SplittableRandom(seed).split();
+    Map<Setups.Pair, Setups.Changeover> changeovers = new LinkedHashMap<>();
+    for (Routing from : line.makes()) {
+      for (Routing to : line.makes()) {
+        if (!from.equals(to)) {
+          Series factor = Series.constant(random.nextDouble(0.5, 1.5));
+          changeovers.put(
+              new Setups.Pair(from.item(), to.item()),
+              new Setups.Changeover(
+                  to.setupCost().times(factor),
+                  Uncertain.certain(to.setupTime().mean().times(factor).at(1))));
+        }
+      }
+    }
+    Setups setups = Setups.of(Setups.Kind.CARRY_OVER).withChangeovers(changeovers);
+    return new Study(
+        study.name(),
+        new Plant(periods, study.plant().items(), List.of(line.withSetups(setups))),
+        study.forecast(),
+        study.opening(),
         List.of(),
         1,
         seed);
