@@ -1,7 +1,5 @@
 package dev.lotwise.benchmarks;
 
-import dev.lotwise.model.Setups;
-
 import dev.lotwise.experiments.Experiment;
 import dev.lotwise.experiments.Method;
 import dev.lotwise.experiments.Strategy;
@@ -16,6 +14,7 @@ import dev.lotwise.model.Plan;
 import dev.lotwise.model.Plant;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Series;
+import dev.lotwise.model.Setups;
 import dev.lotwise.model.Shortage;
 import dev.lotwise.model.State;
 import dev.lotwise.model.Uncertain;

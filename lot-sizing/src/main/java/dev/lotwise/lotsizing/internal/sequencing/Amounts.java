@@ -21,7 +21,9 @@ final class Amounts {
       return sign * route.batch * (random.nextInt(3) > 0 ? 1 : random.nextInt(2, 4));
     }
     Product product = route.product;
-    int t = Math.max(0, Math.min(product.periods - 1, job.due() + random.nextInt(-2, product.cycle + 2)));
+    int t =
+        Math.max(
+            0, Math.min(product.periods - 1, job.due() + random.nextInt(-2, product.cycle + 2)));
     double unitTime = route.unitTime[period];
     return switch (random.nextInt(lane.machine.isRuled || route.minLot > 0 ? 8 : 7)) {
       case 0 -> product.ideal(Math.min(t, job.due()), t) - job.from() - job.quantity();
@@ -41,7 +43,9 @@ final class Amounts {
       return (container.size() * random.nextInt(2) - lots.volume() % container.size()) / volume;
     }
     double allowed = lots.allowed(job.route(), lane.machine, period);
-    return Double.isFinite(allowed) && random.nextBoolean() ? allowed : job.route().minLot - job.quantity();
+    return Double.isFinite(allowed) && random.nextBoolean()
+        ? allowed
+        : job.route().minLot - job.quantity();
   }
 
   /** Another time for a period. */
@@ -59,10 +63,18 @@ final class Amounts {
 
   /** A time that is idle, or too much, or pushed over a boundary, in or before a period. */
   private double gap(Lane lane, int period) {
-    int t = random.nextInt(3) == 0 ? random.nextInt(period + 1) : Math.min(lane.machine.periods - 1, Math.max(0, period + random.nextInt(-1, 2)));
+    int t =
+        random.nextInt(3) == 0
+            ? random.nextInt(period + 1)
+            : Math.min(lane.machine.periods - 1, Math.max(0, period + random.nextInt(-1, 2)));
     Shift shift = lane.shift(t);
-    double slack = Math.abs((random.nextInt(4) == 0 ? lane.machine.maxTime : lane.machine.regularTime)[t] - shift.load());
-    if (slack > 1e-9 * lane.machine.typicalTime && Double.isFinite(slack) && random.nextInt(4) > 0) {
+    double slack =
+        Math.abs(
+            (random.nextInt(4) == 0 ? lane.machine.maxTime : lane.machine.regularTime)[t]
+                - shift.load());
+    if (slack > 1e-9 * lane.machine.typicalTime
+        && Double.isFinite(slack)
+        && random.nextInt(4) > 0) {
       return slack;
     }
     if (shift.job < 0 || shift.job >= lane.size()) {

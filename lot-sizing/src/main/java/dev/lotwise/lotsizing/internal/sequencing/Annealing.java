@@ -1,10 +1,10 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import java.util.Arrays;
 import dev.lotwise.lotsizing.internal.problem.Limits;
+import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing that may pass through broken rules, at a price that rises while they stay
@@ -25,13 +25,20 @@ final class Annealing {
   private @Nullable List<Lane.Saved> best;
   private double bestCost = Double.POSITIVE_INFINITY;
 
-
   Annealing(Schedule schedule, Limits limits) {
     this.schedule = schedule;
     this.limits = limits;
     moves = new Moves(schedule, random);
-    double setup = Arrays.stream(schedule.lanes).mapToDouble(lane -> lane.machine.typicalSetupCost()).average().orElse(0);
-    double holding = schedule.products.stream().mapToDouble(product -> product.rate * product.item.window().holdingCost(0)).average().orElse(0);
+    double setup =
+        Arrays.stream(schedule.lanes)
+            .mapToDouble(lane -> lane.machine.typicalSetupCost())
+            .average()
+            .orElse(0);
+    double holding =
+        schedule.products.stream()
+            .mapToDouble(product -> product.rate * product.item.window().holdingCost(0))
+            .average()
+            .orElse(0);
     scale = setup + holding > 0 ? setup + holding : 1;
     price = scale;
     noteIfBest();
@@ -69,7 +76,9 @@ final class Annealing {
       Score next = schedule.judge();
       double breach = now.isFeasible() && next.isFeasible() ? 0 : next.breach - now.breach;
       double rise = next.cost - now.cost + price * breach;
-      if (rise <= 0 || (rise < 12 * temperature && random.nextDouble() < StrictMath.exp(-rise / temperature))) {
+      if (rise <= 0
+          || (rise < 12 * temperature
+              && random.nextDouble() < StrictMath.exp(-rise / temperature))) {
         schedule.keep();
         noteIfBest();
       } else {

@@ -124,9 +124,13 @@ final class Chain {
     int due = job.due();
     if (product.isFirm() || (retime && moved)) {
       int needed = route.deliverable(product.firstBeyond(from));
-      due = job.floats() && schedule.routes[route.item].length == 1 ? needed : Math.min(due, needed);
+      due =
+          job.floats() && schedule.routes[route.item].length == 1 ? needed : Math.min(due, needed);
     }
-    if (moved || due != job.due() || Math.abs(quantity - job.quantity()) > 1e-3 * product.rounding || (quantity == 0 && job.quantity() != 0)) {
+    if (moved
+        || due != job.due()
+        || Math.abs(quantity - job.quantity()) > 1e-3 * product.rounding
+        || (quantity == 0 && job.quantity() != 0)) {
       lanes[link].set(places[link], new Job(route, due, job.floats(), from, quantity));
     }
     return quantity;
@@ -138,7 +142,10 @@ final class Chain {
       Lane lane = lanes[link];
       int place = places[link];
       Job job = job(link);
-      if (link > 0 && lanes[link - 1].equals(lane) && places[link - 1] == place - 1 && joins(job(link - 1), job)) {
+      if (link > 0
+          && lanes[link - 1].equals(lane)
+          && places[link - 1] == place - 1
+          && joins(job(link - 1), job)) {
         add(link - 1, job.quantity());
         lane.remove(place);
       } else if (job.quantity() == 0 && !lane.machine.mayOnlySetUp) {

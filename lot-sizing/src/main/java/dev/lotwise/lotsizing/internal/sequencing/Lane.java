@@ -27,6 +27,7 @@ final class Lane {
 
   /** How many jobs at the head and at the tail the trial has left alone. */
   private int head;
+
   private int tail;
 
   private boolean edited;
@@ -42,7 +43,8 @@ final class Lane {
     times = new double[machine.periods];
     Arrays.setAll(shifts, t -> new Shift(machine, t));
     Arrays.setAll(trials, t -> new Shift(machine, t));
-    Arrays.setAll(times, t -> machine.overtimeCost[t] > 0 ? machine.regularTime[t] : machine.maxTime[t]);
+    Arrays.setAll(
+        times, t -> machine.overtimeCost[t] > 0 ? machine.regularTime[t] : machine.maxTime[t]);
   }
 
   int size() {
@@ -114,7 +116,11 @@ final class Lane {
     for (period = lastFilled; period >= 0; period--) {
       Shift trial = trials[period];
       Shift old = shifts[period];
-      fill(trial, period, period == lastFilled ? shifts : trials, period == lastFilled ? size - keptSize : 0);
+      fill(
+          trial,
+          period,
+          period == lastFilled ? shifts : trials,
+          period == lastFilled ? size - keptSize : 0);
       score.cost += trial.score.cost - old.score.cost;
       score.breach += trial.score.breach - old.score.breach;
       report(old.lots, period, -1, output);

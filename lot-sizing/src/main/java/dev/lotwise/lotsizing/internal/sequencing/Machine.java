@@ -1,16 +1,16 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import dev.lotwise.lotsizing.internal.plan.LineReplay;
-import java.util.List;
+import dev.lotwise.lotsizing.internal.shop.Shop;
+import dev.lotwise.lotsizing.internal.shop.ShopLine;
 import dev.lotwise.model.Operation;
 import dev.lotwise.model.Series;
 import dev.lotwise.model.Setups;
-import dev.lotwise.lotsizing.internal.shop.Shop;
-import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A line's times, prices and limits, as arrays over the periods that are free to plan. */
 final class Machine {
@@ -54,27 +54,53 @@ final class Machine {
     keepsState = line.line().setups().keepsState();
     idleLosesSetup = keepsState && !line.line().setups().idleKeepsSetup();
     mayOnlySetUp = line.kind() == Setups.Kind.CARRY_OVER || line.kind() == Setups.Kind.PROPORTIONAL;
-    routes = IntStream.range(0, slots).mapToObj(slot -> new Route(shop, index, slot, products)).toList();
+    routes =
+        IntStream.range(0, slots).mapToObj(slot -> new Route(shop, index, slot, products)).toList();
     risk = new SetupRisk(shop, line);
     regularTime = byPeriod(shop, line::regularTimeLeft);
     maxTime = byPeriod(shop, line::timeLeft);
     overtimeCost = byPeriod(shop, line.line().overtime().cost()::at);
     Operation operation = line.line().operation();
-    maxItems = left(shop, operation.limits().items(), firm -> firm.made().size(), Setups.Kind.CONTINUOUS);
-    maxSetups = left(shop, operation.limits().changeovers(), firm -> firm.setups().size(), Setups.Kind.PROPORTIONAL);
-    maxQuantity = byPeriod(shop, period -> Math.max(0, operation.limits().quantity().at(period)
-        - line.firm(period).made().values().stream().mapToDouble(made -> made).sum()));
+    maxItems =
+        left(shop, operation.limits().items(), firm -> firm.made().size(), Setups.Kind.CONTINUOUS);
+    maxSetups =
+        left(
+            shop,
+            operation.limits().changeovers(),
+            firm -> firm.setups().size(),
+            Setups.Kind.PROPORTIONAL);
+    maxQuantity =
+        byPeriod(
+            shop,
+            period ->
+                Math.max(
+                    0,
+                    operation.limits().quantity().at(period)
+                        - line.firm(period).made().values().stream()
+                            .mapToDouble(made -> made)
+                            .sum()));
     setupCosts = new double[periods * (slots + 1) * slots];
     setupTimes = new double[setupCosts.length];
     tabulateSetups();
     splits = line.line().setups().split() && !risk.reservesTime() && isSteady(setupTimes);
-    isRuled = !operation.withBreakdowns(null).equals(Operation.PLAIN)
+    isRuled =
+        !operation.withBreakdowns(null).equals(Operation.PLAIN)
             || line.kind() == Setups.Kind.CONTINUOUS
             || line.kind() == Setups.Kind.PROPORTIONAL
-            || line.makes().stream().anyMatch(routing -> !routing.sizes().maxQuantity().equals(Series.UNLIMITED));
-    paysToBeEarly = isRuled || idleLosesSetup || !isSteady(setupCosts)
-            || line.makes().stream().anyMatch(routing -> routing.unitCost().length() > 1 || routing.unitTime().length() > 1);
-    double time = routes.stream().mapToDouble(route -> route.product.rate * route.unitTime[0]).average().orElse(0);
+            || line.makes().stream()
+                .anyMatch(routing -> !routing.sizes().maxQuantity().equals(Series.UNLIMITED));
+    paysToBeEarly =
+        isRuled
+            || idleLosesSetup
+            || !isSteady(setupCosts)
+            || line.makes().stream()
+                .anyMatch(
+                    routing -> routing.unitCost().length() > 1 || routing.unitTime().length() > 1);
+    double time =
+        routes.stream()
+            .mapToDouble(route -> route.product.rate * route.unitTime[0])
+            .average()
+            .orElse(0);
     typicalTime = time > 0 ? time : Math.max(1e-6, line.longestSetup());
   }
 
@@ -83,9 +109,13 @@ final class Machine {
   }
 
   /** What firm work leaves of a limit, which is 1 at most on one kind of line. */
-  private double[] left(Shop shop, Series limit, ToDoubleFunction<LineReplay.Shift> used, Setups.Kind single) {
+  private double[] left(
+      Shop shop, Series limit, ToDoubleFunction<LineReplay.Shift> used, Setups.Kind single) {
     double most = line.kind() == single ? 1 : Double.POSITIVE_INFINITY;
-    return byPeriod(shop, period -> Math.max(0, Math.min(most, limit.at(period)) - used.applyAsDouble(line.firm(period))));
+    return byPeriod(
+        shop,
+        period ->
+            Math.max(0, Math.min(most, limit.at(period)) - used.applyAsDouble(line.firm(period))));
   }
 
   private void tabulateSetups() {

@@ -1,8 +1,8 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import org.jspecify.annotations.Nullable;
 import dev.lotwise.model.Setups;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Random trial changes to a schedule, each near one period of one line. */
 final class Moves {
@@ -95,7 +95,10 @@ final class Moves {
     if (otherLane.size() == 0) {
       return;
     }
-    int other = resizes ? Math.min(otherLane.size() - 1, gapIn(otherLane, near(period))) : Math.max(0, Math.min(lane.size() - 1, one + step()));
+    int other =
+        resizes
+            ? Math.min(otherLane.size() - 1, gapIn(otherLane, near(period)))
+            : Math.max(0, Math.min(lane.size() - 1, one + step()));
     Job first = lane.job(one);
     Job second = otherLane.job(other);
     Route firstRoute = routeOn(otherLane, first);
@@ -117,7 +120,8 @@ final class Moves {
   }
 
   private static Job inPlaceOf(Job job, Route route) {
-    return new Job(route, route.deliverable(job.due() - job.route().delay + route.delay), job.floats(), 0, 0);
+    return new Job(
+        route, route.deliverable(job.due() - job.route().delay + route.delay), job.floats(), 0, 0);
   }
 
   /** Takes a few neighbours elsewhere in the order, as they are. */
@@ -144,19 +148,28 @@ final class Moves {
     Job job = lane.job(place);
     Route route = anyRoute(job);
     Lane target = schedule.lanes[route.line];
-    double amount = oneIn(4) && target.machine.mayOnlySetUp ? 0 : job.route().roundedUp(Math.abs(amounts.of(lane, period, job)));
+    double amount =
+        oneIn(4) && target.machine.mayOnlySetUp
+            ? 0
+            : job.route().roundedUp(Math.abs(amounts.of(lane, period, job)));
     amount = Math.min(amount, job.quantity());
     lane.set(place, job.withQuantity(job.quantity() - amount));
     int to = near(period);
-    int gap = target.equals(lane) && oneIn(2) ? Math.max(0, Math.min(lane.size(), place + step())) : gapIn(target, to);
-    target.insert(gap, new Job(route, route.deliverable(to + route.delay), target.machine.keepsState, -1, amount));
+    int gap =
+        target.equals(lane) && oneIn(2)
+            ? Math.max(0, Math.min(lane.size(), place + step()))
+            : gapIn(target, to);
+    target.insert(
+        gap,
+        new Job(route, route.deliverable(to + route.delay), target.machine.keepsState, -1, amount));
     relabel(route);
   }
 
   /** Changes when a job is due, whether it floats, or how long a period may be. */
   private void retime() {
     Machine machine = lane.machine;
-    if ((machine.maxTime[period] > machine.regularTime[period] || machine.risk.matters()) && oneIn(2)) {
+    if ((machine.maxTime[period] > machine.regularTime[period] || machine.risk.matters())
+        && oneIn(2)) {
       lane.setTime(period, amounts.time(lane, period));
       return;
     }
@@ -243,7 +256,8 @@ final class Moves {
 
   private int near(int inPeriod) {
     int reach = lane.machine.line.kind() == Setups.Kind.DISCRETE ? 12 : oneIn(4) ? 3 : 1;
-    return Math.max(0, Math.min(lane.machine.periods - 1, inPeriod + random.nextInt(-reach, reach + 1)));
+    return Math.max(
+        0, Math.min(lane.machine.periods - 1, inPeriod + random.nextInt(-reach, reach + 1)));
   }
 
   /** A number of places, forwards or back, more often few than many. */

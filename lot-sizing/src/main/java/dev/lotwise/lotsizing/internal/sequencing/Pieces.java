@@ -1,7 +1,7 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import java.util.Arrays;
 import dev.lotwise.model.Operation;
+import java.util.Arrays;
 
 /** The lots of one line in one period, and the line's limits and prices on their quantities. */
 final class Pieces {
@@ -50,7 +50,8 @@ final class Pieces {
     if (made == 0 && items() + 1 > machine.maxItems[period]) {
       return 0;
     }
-    return Math.max(0, Math.min(route.maxQuantity[period] - made, machine.maxQuantity[period] - total()));
+    return Math.max(
+        0, Math.min(route.maxQuantity[period] - made, machine.maxQuantity[period] - total()));
   }
 
   /** Adds the joint setup, the containers and any broken limit to a score. */
@@ -58,16 +59,21 @@ final class Pieces {
     score.breach += Math.max(0, items() - machine.maxItems[period]);
     for (int k = 0; k < count; k++) {
       Product product = routes[k].product;
-      double excess = Math.max(made(routes[k], count) - routes[k].maxQuantity[period], total() - machine.maxQuantity[period]);
+      double excess =
+          Math.max(
+              made(routes[k], count) - routes[k].maxQuantity[period],
+              total() - machine.maxQuantity[period]);
       score.breach += excess > product.rounding ? excess / product.rate / count : 0;
     }
     Operation operation = machine.line.line().operation();
     int number = machine.firstPeriod + period;
     double joint = operation.jointSetupCost().at(number);
-    score.cost += joint > 0 && total() > 0 && machine.line.firm(number).made().isEmpty() ? joint : 0;
+    score.cost +=
+        joint > 0 && total() > 0 && machine.line.firm(number).made().isEmpty() ? joint : 0;
     Operation.Container container = operation.container();
     if (container != null) {
-      score.cost += container.cost().at(number) * Math.ceil(volume() / container.size() * (1 - 1e-9));
+      score.cost +=
+          container.cost().at(number) * Math.ceil(volume() / container.size() * (1 - 1e-9));
     }
   }
 

@@ -1,12 +1,12 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
 import dev.lotwise.lotsizing.internal.problem.Allowance;
-import java.util.Arrays;
 import dev.lotwise.lotsizing.internal.problem.CycleCurves;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.lotwise.lotsizing.internal.shop.ShopItem;
 import dev.lotwise.lotsizing.internal.problem.Source;
+import dev.lotwise.lotsizing.internal.shop.ShopItem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** What an item's levels cost, and the levels that it would choose if lines had time enough. */
 final class Product {
@@ -57,7 +57,9 @@ final class Product {
     Arrays.fill(ideals, Double.NaN);
     needs = new double[periods];
     Arrays.setAll(needs, t -> Math.max(t == 0 ? 0 : needs[t - 1], ideal(t, t)));
-    firm = IntStream.range(0, periods - 1).allMatch(t -> needs[t] <= Math.max(0, floors[t]) + rounding);
+    firm =
+        IntStream.range(0, periods - 1)
+            .allMatch(t -> needs[t] <= Math.max(0, floors[t]) + rounding);
   }
 
   private Spline[] splines(CycleCurves curves) {

@@ -1,12 +1,12 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import java.util.Arrays;
-import java.util.List;
-import dev.lotwise.model.Routing;
-import dev.lotwise.model.Setups;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopItem;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import dev.lotwise.model.Routing;
+import dev.lotwise.model.Setups;
+import java.util.Arrays;
+import java.util.List;
 
 /** One way to get a product: a line's routing, in the form that the search reads most. */
 final class Route {
@@ -57,7 +57,10 @@ final class Route {
                     routing.sizes().maxQuantity().at(period)
                         - maker.firm(period).made().getOrDefault(routing.item(), 0.0)));
     double fullPeriod = Arrays.stream(Machine.byPeriod(shop, maker::timeLeft)).max().orElse(0);
-    batch = maker.kind() == Setups.Kind.DISCRETE ? fullPeriod / unitTime[0] : routing.sizes().batchSize();
+    batch =
+        maker.kind() == Setups.Kind.DISCRETE
+            ? fullPeriod / unitTime[0]
+            : routing.sizes().batchSize();
     minLot = maker.minLot(slot);
   }
 

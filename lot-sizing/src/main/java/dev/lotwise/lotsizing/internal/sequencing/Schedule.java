@@ -1,13 +1,13 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
+import dev.lotwise.lotsizing.internal.shop.Draft;
+import dev.lotwise.lotsizing.internal.shop.Shop;
+import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import dev.lotwise.model.Lot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.lotwise.lotsizing.internal.shop.Draft;
 import java.util.List;
-import dev.lotwise.model.Lot;
-import dev.lotwise.lotsizing.internal.shop.Shop;
-import dev.lotwise.lotsizing.internal.shop.ShopLine;
 
 /** The jobs of all lines with the stock that they give. A trial is judged, then kept or undone. */
 final class Schedule implements Lane.Output {
@@ -28,8 +28,13 @@ final class Schedule implements Lane.Output {
     lanes = new Lane[shop.lines().size()];
     Arrays.setAll(lanes, line -> new Lane(new Machine(shop, line, products)));
     routes = new Route[products.size()][];
-    Arrays.setAll(routes, item -> Arrays.stream(lanes).flatMap(lane -> lane.machine.routes.stream())
-        .filter(route -> route.item == item && route.lastPeriod >= 0).toArray(Route[]::new));
+    Arrays.setAll(
+        routes,
+        item ->
+            Arrays.stream(lanes)
+                .flatMap(lane -> lane.machine.routes.stream())
+                .filter(route -> route.item == item && route.lastPeriod >= 0)
+                .toArray(Route[]::new));
     inventories = products.stream().map(Inventory::new).toArray(Inventory[]::new);
     touched = new int[inventories.length];
     restart();
@@ -124,8 +129,11 @@ final class Schedule implements Lane.Output {
     if (shift.lots.quantity(piece) > 0) {
       return Lot.fixed(number, line.id(), item, shift.lots.quantity(piece));
     }
-    boolean pauses = piece == 0 && period + 1 < lane.machine.periods && lane.shift(period + 1).setupPlaced > 0;
+    boolean pauses =
+        piece == 0 && period + 1 < lane.machine.periods && lane.shift(period + 1).setupPlaced > 0;
     Lot setup = Lot.setupOnly(number, line.id(), item);
-    return pauses ? setup.withTiming(new Lot.Timing(0, 0, line.firm(number).end() + shift.busy)) : setup;
+    return pauses
+        ? setup.withTiming(new Lot.Timing(0, 0, line.firm(number).end() + shift.busy))
+        : setup;
   }
 }

@@ -1,12 +1,12 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import java.util.Arrays;
-import dev.lotwise.model.Routing;
-import java.util.Set;
-import dev.lotwise.model.Setups;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopItem;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import dev.lotwise.model.Routing;
+import dev.lotwise.model.Setups;
+import java.util.Arrays;
+import java.util.Set;
 
 /** The shops whose every rule the search knows. */
 final class Scope {
@@ -39,8 +39,12 @@ final class Scope {
     double capacity = line.line().capacity().max();
     return capacity > 0
         && line.longestSetup() == 0
-        && line.makes().stream().allMatch(routing -> routing.unitTime().length() == 1 && routing.sizes().equals(Routing.Sizes.ANY))
+        && line.makes().stream()
+            .allMatch(
+                routing ->
+                    routing.unitTime().length() == 1 && routing.sizes().equals(Routing.Sizes.ANY))
         && Arrays.stream(Machine.byPeriod(shop, line::timeLeft))
-            .allMatch(time -> time == capacity || (time == 0 && line.line().setups().idleKeepsSetup()));
+            .allMatch(
+                time -> time == capacity || (time == 0 && line.line().setups().idleKeepsSetup()));
   }
 }

@@ -1,14 +1,14 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import java.util.Arrays;
 import dev.lotwise.lotsizing.internal.problem.BudgetedSetups;
-import java.util.List;
-import dev.lotwise.model.Routing;
 import dev.lotwise.lotsizing.internal.problem.SetupTimes;
-import dev.lotwise.model.Setups;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import dev.lotwise.model.Routing;
+import dev.lotwise.model.Setups;
 import dev.lotwise.model.Uncertain;
+import java.util.Arrays;
+import java.util.List;
 
 /** What random setup times add to a period: time that is reserved, or overtime that is expected. */
 final class SetupRisk {
@@ -23,12 +23,14 @@ final class SetupRisk {
   SetupRisk(Shop shop, ShopLine line) {
     this.line = line;
     firstPeriod = shop.first();
-    List<Uncertain> times = line.setups().map(Setups.Changeover::time).filter(Uncertain::isRandom).toList();
+    List<Uncertain> times =
+        line.setups().map(Setups.Changeover::time).filter(Uncertain::isRandom).toList();
     for (int period = shop.first(); period <= shop.last(); period++) {
       for (Uncertain time : times) {
         if (time.isRandom(period)) {
           Routing any = line.makes().get(0);
-          SetupTimes view = shop.setupTimes(line, period, List.of(any.withTimes(any.runTime(), time)));
+          SetupTimes view =
+              shop.setupTimes(line, period, List.of(any.withTimes(any.runTime(), time)));
           expected = view.isRandom();
           budget = view.asReserved().budget();
           worst = view.asReserved().deviation(0) / time.spread(period);
@@ -52,7 +54,9 @@ final class SetupRisk {
 
   /** The time to keep free for the first so many setups. */
   double reserve(double[] spreads, int count) {
-    return budget == 0 ? 0 : worst * BudgetedSetups.protection(Arrays.copyOf(spreads, count), budget);
+    return budget == 0
+        ? 0
+        : worst * BudgetedSetups.protection(Arrays.copyOf(spreads, count), budget);
   }
 
   /** The overtime at some slack, with the total of the setups taken to be logistic. */
@@ -63,6 +67,8 @@ final class SetupRisk {
     }
     double scale = Math.sqrt(3 * variance) / Math.PI;
     double certain = Math.max(0, -slack);
-    return Math.abs(slack) >= 12 * scale ? certain : certain + scale * Math.log1p(Math.exp(-Math.abs(slack) / scale));
+    return Math.abs(slack) >= 12 * scale
+        ? certain
+        : certain + scale * Math.log1p(Math.exp(-Math.abs(slack) / scale));
   }
 }

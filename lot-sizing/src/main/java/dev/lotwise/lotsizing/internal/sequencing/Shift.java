@@ -86,7 +86,8 @@ final class Shift {
       return before >= 0;
     }
     Job previous = rest > 0 ? jobs[job] : jobs[job - 1];
-    return (rest > 0 ? rest : previous.quantity()) - previous.dueBefore(before) <= previous.route().product.rounding;
+    return (rest > 0 ? rest : previous.quantity()) - previous.dueBefore(before)
+        <= previous.route().product.rounding;
   }
 
   /** Makes as much of the job as is not due earlier and fits. Returns whether that is anything. */
@@ -98,7 +99,8 @@ final class Shift {
     if (quantity <= 0) {
       return false;
     }
-    double most = quantity * unitTime > room + 1e-10 * machine.typicalTime ? room / unitTime : quantity;
+    double most =
+        quantity * unitTime > room + 1e-10 * machine.typicalTime ? room / unitTime : quantity;
     if (machine.isRuled && period > 0) {
       most = Math.min(most, lots.allowed(route, machine, period));
     }
@@ -127,7 +129,10 @@ final class Shift {
       score.breach += shortOfMinimum(next);
       return true;
     }
-    if (machine.splits && needed > room && !early && (room > 1e-9 * machine.typicalTime || setupPlaced > 0)) {
+    if (machine.splits
+        && needed > room
+        && !early
+        && (room > 1e-9 * machine.typicalTime || setupPlaced > 0)) {
       lots.add(route, 0);
       setupPlaced += room;
       busy += room;
@@ -174,7 +179,8 @@ final class Shift {
 
   private void close() {
     double slack = machine.regularTime[period] - load();
-    double overtime = machine.risk.matters() ? machine.risk.overrun(slack, spreads, setups) : -slack;
+    double overtime =
+        machine.risk.matters() ? machine.risk.overrun(slack, spreads, setups) : -slack;
     score.cost += overtime > 0 ? overtime * machine.overtimeCost[period] : 0;
     double excess = (load() - machine.maxTime[period]) / machine.typicalTime;
     score.breach += excess > 1e-9 ? excess : 0;

@@ -33,7 +33,8 @@ final class Spline {
         double width = knots[k + 1] - knots[k];
         value = curve.at(knots[k + 1]);
         if (!curve.isPolyline()) {
-          bend(at, width, (value - terms[at + 1]) / width, curve.slope(knots[k + 1] - 1e-6 * width));
+          bend(
+              at, width, (value - terms[at + 1]) / width, curve.slope(knots[k + 1] - 1e-6 * width));
         }
       }
     }

@@ -1,11 +1,11 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import java.util.Arrays;
-import java.util.List;
-import dev.lotwise.model.Lot;
-import dev.lotwise.model.Plan;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import dev.lotwise.model.Lot;
+import dev.lotwise.model.Plan;
+import java.util.Arrays;
+import java.util.List;
 
 /** The schedule that a search starts from. */
 final class Start {
@@ -53,13 +53,16 @@ final class Start {
     Product product = route.product;
     if (period <= route.lastPeriod
         && period >= lastMade[route.item] + product.cycle
-        && product.need(period + route.delay) > (lastMade[route.item] < 0 ? 0 : product.need(period + route.delay - product.cycle))) {
+        && product.need(period + route.delay)
+            > (lastMade[route.item] < 0 ? 0 : product.need(period + route.delay - product.cycle))) {
       append(schedule.lanes[route.line], route, period);
       lastMade[route.item] = period;
     }
   }
 
   private static void append(Lane lane, Route route, int period) {
-    lane.insert(lane.size(), new Job(route, route.deliverable(period + route.delay), lane.machine.keepsState, 0, 0));
+    lane.insert(
+        lane.size(),
+        new Job(route, route.deliverable(period + route.delay), lane.machine.keepsState, 0, 0));
   }
 }

@@ -4,6 +4,7 @@ import dev.lotwise.lotsizing.Solve;
 import dev.lotwise.lotsizing.internal.formulation.MipSearches;
 import dev.lotwise.lotsizing.internal.formulation.ShopFormulation;
 import dev.lotwise.lotsizing.internal.problem.Limits;
+import dev.lotwise.lotsizing.internal.sequencing.SequenceSearch;
 
 /** Runs the search that a strategy asks for, or picks one from the shop. */
 final class ShopSearches {
@@ -14,6 +15,9 @@ final class ShopSearches {
 
   /** Up to so many choices, branch and cut is quicker than deciding them in steps. */
   private static final int SMALL = 400;
+
+  /** A first plan with at most so many possible lots is worth the MIP's proof. */
+  private static final int FEW_LOTS = 60;
 
   private ShopSearches() {}
 
@@ -29,8 +33,10 @@ final class ShopSearches {
   }
 
   private static Found auto(Shop shop, Limits limits) {
-    // The fast search of sequences is called here.
-    return byMip(shop, limits);
+    Found quick = SequenceSearch.suits(shop) ? SequenceSearch.run(shop, limits) : Found.NOTHING;
+    int lots = shop.items().stream().mapToInt(item -> item.inflows().size()).sum();
+    boolean provable = shop.request().previous() == null && lots <= FEW_LOTS && !limits.timedOut();
+    return quick.best() == null || provable ? byMip(shop, limits).and(quick) : quick;
   }
 
   private static Found byMip(Shop shop, Limits limits) {
