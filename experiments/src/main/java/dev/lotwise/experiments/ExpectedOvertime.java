@@ -10,6 +10,7 @@ import dev.lotwise.model.Series;
 import dev.lotwise.model.State;
 import dev.lotwise.scenarios.internal.law.Law;
 import dev.lotwise.scenarios.internal.law.Laws;
+import dev.lotwise.simulation.internal.Layout;
 import dev.lotwise.simulation.internal.StockLimits;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,9 +38,11 @@ record ExpectedOvertime(double time, double cost) {
     if (!lots.stream().allMatch(lot -> lot.size() instanceof Lot.Fixed)) {
       return Optional.empty();
     }
+    Layout layout = new Layout(study.plant(), study.forecast(), study.opening());
+    List<Lot> released = lots.stream().filter(lot -> !isEmpty(layout, lot)).toList();
     Optional<ExpectedOvertime> total = Optional.of(NONE);
     for (Line line : study.plant().lines()) {
-      total = total.flatMap(sum -> of(study, line, lots).map(sum::plus));
+      total = total.flatMap(sum -> of(study, line, released).map(sum::plus));
     }
     return total;
   }
@@ -55,7 +58,7 @@ record ExpectedOvertime(double time, double cost) {
         line.makes().stream().collect(Collectors.toMap(Routing::item, routing -> routing));
     Map<Integer, List<Lot>> byPeriod =
         lots.stream()
-            .filter(lot -> lot.line().equals(line.id()) && !isEmpty(study, lot))
+            .filter(lot -> lot.line().equals(line.id()))
             .collect(Collectors.groupingBy(Lot::period));
     boolean steady = line.makes().stream().map(Routing::unitTime).allMatch(ExpectedOvertime::flat);
     ExpectedOvertime total = NONE;
@@ -105,10 +108,8 @@ record ExpectedOvertime(double time, double cost) {
         && lots.stream().noneMatch(lot -> lot.line().equals(line.id()) && lot.timing().start() > 0);
   }
 
-  private static boolean isEmpty(Study study, Lot lot) {
-    double backlog = -study.opening().netStockOf(lot.item());
-    double scale = Math.max(study.forecast().of(lot.item()).mean().max(), backlog);
-    return lot.size().quantityAt(0) <= Figure.NOISE * scale;
+  private static boolean isEmpty(Layout layout, Lot lot) {
+    return lot.size().quantityAt(0) <= layout.tolerance(layout.itemNumber(lot.item()));
   }
 
   private static boolean flat(Series series) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.lotwise.model.Actions;
 import dev.lotwise.model.Forecast;
 import dev.lotwise.model.Item;
 import dev.lotwise.model.Line;
@@ -81,6 +82,40 @@ class RollingHorizonTest {
             })
         .run(run);
     return run.count();
+  }
+
+  @Test
+  void frozenPeriodsKeepTheirPurchases() {
+    Item bought =
+        PLANT.items().get(0).withPurchase(new Item.Purchase(Series.of(1), Series.UNLIMITED, 0));
+    Plant plant = PLANT.withItems(List.of(bought));
+    Planner buying =
+        request -> {
+          List<Actions.Trade> purchases =
+              IntStream.rangeClosed(request.firstPeriod(), request.lastPeriod())
+                  .mapToObj(period -> new Actions.Trade(period, "a", request.firstPeriod()))
+                  .toList();
+          Actions actions = new Actions(purchases, List.of(), List.of());
+          return new Plan(
+              List.of(),
+              request.lastPeriod(),
+              0,
+              null,
+              List.of(),
+              Set.of(),
+              null,
+              List.of(),
+              actions);
+        };
+    Layout market = new Layout(plant, FORECAST, OPENING);
+    Windows windows = new Windows(plant, FORECAST, OPENING, new Replan(2, 4, 1), 1);
+    List<TraceEvent> events = new ArrayList<>();
+    new PlantSimulator(market, Draws.atMeans(market), events::add)
+        .run(new RollingHorizon(market, windows, buying, false).start());
+    assertThat(events)
+        .filteredOn(event -> event.kind() == TraceEvent.Kind.PURCHASE)
+        .extracting(TraceEvent::quantity)
+        .containsExactly(1.0, 1.0, 1.0, 3.0, 3.0, 5.0, 5.0);
   }
 
   @Test

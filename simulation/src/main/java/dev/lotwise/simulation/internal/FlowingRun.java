@@ -15,8 +15,8 @@ final class FlowingRun {
   private final double unitTime;
   private final double noise;
 
-  /** Whether its time is up at the end of the line's period, and not at a downtime. */
-  private final boolean lastInPeriod;
+  /** When the line goes on once this stretch's time is up; infinite if not in this period. */
+  private final double resumesAt;
 
   private double unitsLeft;
   private double timeLeft;
@@ -36,7 +36,7 @@ final class FlowingRun {
     unitTime = floor.draws().unitTime(job, period);
     noise = sheet.noise();
     timeLeft = sheet.timeLeft();
-    lastInPeriod = Double.isInfinite(sheet.resumesAt());
+    resumesAt = sheet.resumesAt();
     if (job.route.routing().yield().isRandom()) {
       floor.draws().settleScrap(job);
     }
@@ -84,7 +84,7 @@ final class FlowingRun {
       return speed;
     }
     if (isGeometric()) {
-      return job.quantityLeft > job.lotScrap && unitsInControl() > 0 ? speed : 0;
+      return unitsInControl() > 0 ? speed : 0;
     }
     return speed * Math.max(0, 1 - job.lotScrap / job.quantity());
   }
@@ -151,16 +151,16 @@ final class FlowingRun {
 
   /** At the very end of a period, units that take no time wait for that instant's components. */
   boolean isOver() {
-    return unitsLeft == 0 || (timeLeft <= 0 && !(lastInPeriod && isInstant()));
+    return unitsLeft == 0 || (timeLeft <= 0 && !(Double.isInfinite(resumesAt) && isInstant()));
   }
 
   void end() {
-    line.leaveFlow(unitsLeft == 0);
+    line.leaveFlow(unitsLeft == 0 ? 0 : resumesAt);
   }
 
   /** Ends a run whose components will not come in this period. */
   void abandon() {
     sheet.waitsOn(floor.clock().time());
-    line.leaveFlow(false);
+    line.leaveFlow(Double.POSITIVE_INFINITY);
   }
 }

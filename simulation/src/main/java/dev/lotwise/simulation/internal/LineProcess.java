@@ -109,18 +109,17 @@ final class LineProcess extends Event {
 
   /** Begins whatever comes next, or ends the line's period. */
   private void proceed() {
+    if (!queue.isEmpty() && queue.first().started) {
+      setup.workOn(queue.first());
+    }
     if (failures.repairLeft() > 0) {
       spend(Activity.BROKEN, failures.repairLeft(), sheet.timeLeft());
     } else if (queue.isEmpty()) {
       close();
+    } else if (queue.first().started) {
+      carryOn(queue.first());
     } else {
-      Job job = queue.first();
-      if (job.started) {
-        setup.workOn(job);
-        carryOn(job);
-      } else {
-        takeUp(job);
-      }
+      takeUp(queue.first());
     }
   }
 
@@ -258,14 +257,14 @@ final class LineProcess extends Event {
     }
   }
 
-  /** Ends a flowing stretch, which has made all its units or else run out of time. */
-  void leaveFlow(boolean complete) {
+  /** Ends a flowing stretch. The line goes on no earlier than a time, which may be infinite. */
+  void leaveFlow(double resumesAt) {
     reportWait();
     endStretch();
-    if (complete) {
+    if (resumesAt <= sim.time()) {
       proceed();
     } else {
-      pause();
+      standUntil(resumesAt);
     }
   }
 
