@@ -220,7 +220,7 @@ final class RandomShops {
             : Operation.Limits.NONE,
         chance(0.15) ? between(5, 30) : Series.ZERO,
         chance(0.15) ? new Operation.Container(7, between(3, 9)) : null,
-        chance(grid ? 0.5 : 0.15) ? 1 : 0,
+        kind != Setups.Kind.PER_PERIOD && chance(grid ? 0.5 : 0.15) ? 1 : 0,
         grid && chance(0.4) ? new Operation.Shutdown(random.nextInt(8), 0.25, 3) : null,
         grid && chance(0.2) ? List.of(new Operation.Downtime(2, 10, 18)) : List.of(),
         null);

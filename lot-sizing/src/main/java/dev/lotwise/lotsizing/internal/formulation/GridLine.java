@@ -55,6 +55,7 @@ final class GridLine extends LineModel {
       slots.add(slot);
       state = slot.state;
     }
+    shifts.forEach(this::summarise);
     for (int s = 0; s < slots.size(); s++) {
       if (slots.get(s).works) {
         fit(slots.get(s), s + 1 < slots.size() ? slots.get(s + 1).early : Expr.ZERO);
@@ -64,6 +65,28 @@ final class GridLine extends LineModel {
 
   Slot slot(int index) {
     return slots.get(index);
+  }
+
+  /**
+   * Whether an item is set up at all in a period. Branching on that first spares a search the many
+   * equal plans that differ only in the micro-period.
+   */
+  private void summarise(Shift shift) {
+
+    for (int item = 0; item < line.nothing(); item++) {
+      Expr ready = model.binary(line, shift.period);
+      model.require(ready.atMost(shift.ready.get(item)));
+      for (Slot slot : slots) {
+        if (slot.micro.period() == shift.period) {
+          model.require(slot.state.get(item).atMost(ready));
+        }
+      }
+      double most = model.bounds.capacity(line, line.makes().get(item), shift.period);
+      if (Double.isFinite(most)) {
+        model.require(shift.quantities.get(item).atMost(ready.times(most)));
+      }
+      shift.ready.set(item, ready);
+    }
   }
 
   private boolean isDown(MicroGrid.Micro micro) {

@@ -1,6 +1,7 @@
 package dev.lotwise.lotsizing.internal.formulation;
 
 import dev.lotwise.lotsizing.internal.mip.Expr;
+import dev.lotwise.lotsizing.internal.plan.LostSales;
 import dev.lotwise.lotsizing.internal.plan.RunningOrder;
 import dev.lotwise.lotsizing.internal.problem.Source;
 import dev.lotwise.lotsizing.internal.shop.Reformulation;
@@ -166,6 +167,16 @@ final class ItemModel {
       soFar.add(count);
     }
     return soFar;
+  }
+
+  /** Where lots are forced to be large, a certain shortage must not pass for a backlog. */
+  void loseEveryShortage() {
+    if (item.inflows().stream().anyMatch(inflow -> inflow.kind() == ShopItem.Kind.LOSS)
+        && LostSales.areCertain(item.window(), item.stock())) {
+      for (int t = item.window().firstDelivery(); t < item.periods(); t++) {
+        model.require(netStock(t).atLeast(0));
+      }
+    }
   }
 
   /** The most that one line makes of the item in any period; may be infinite. */

@@ -120,6 +120,9 @@ public final class ShopFormulation {
     double top = model.bounds.isPushed(item.item) ? model.bounds.total(item.item) : 0;
     LotVariables lots =
         new LotVariables(problem, item.ready, item.quantities, top, startUps ? item::cover : null);
+    if (top > 0) {
+      item.loseEveryShortage();
+    }
     Inequalities inequalities = new Inequalities(echelon(item.item.id()));
     if (alone && problem.isPiecewiseLinear() && model.uses(Reformulation.FACILITY_LOCATION)) {
       model.regions.add(new Slices(model.mip, lots));
@@ -191,12 +194,12 @@ public final class ShopFormulation {
     if (breakTies) {
       whole.pay(model.tieBreaks(costUnit));
     }
-    Solver solver =
-        new Solver(whole, model.regions.stream().anyMatch(Cycles.class::isInstance), costUnit);
+    Solver solver = new Solver(whole, Solver.Tuning.SEQUENCES, costUnit);
     for (Model.Choice choice : model.choices) {
       double freedom = freedoms.of(choice);
       if (Double.isNaN(freedom)) {
         solver.makeWhole(choice.variable(), hint == null ? Double.NaN : rounded(choice, hint));
+
       } else if (freedom != Freedoms.RELAXED) {
         solver.fix(choice.variable(), freedom);
       }

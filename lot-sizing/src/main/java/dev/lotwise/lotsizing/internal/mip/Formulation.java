@@ -97,7 +97,12 @@ final class Formulation {
     regions.forEach(region -> region.completeIn(whole));
     lastCost = whole.cost();
     Solver solver =
-        new Solver(whole, regions.stream().anyMatch(Cycles.class::isInstance), costUnit);
+        new Solver(
+            whole,
+            regions.stream().anyMatch(Cycles.class::isInstance)
+                ? Solver.Tuning.CYCLES
+                : Solver.Tuning.DEFAULT,
+            costUnit);
     for (int i = 0; i < lots.size(); i++) {
       for (int s = 0; s < lots.get(i).setups().size(); s++) {
         Freedom freedom =

@@ -17,32 +17,51 @@ import java.util.TreeMap;
 
 /** One solve through OR-Tools: SCIP if any variable is whole, otherwise CLP. */
 public final class Solver {
-  /** Cuts, presolving and strong branching cost a model of cycles more time than they save it. */
-  private static final String LEAN =
-      """
-      separating/maxroundsroot = 0
-      separating/maxrounds = 0
-      presolving/maxrounds = 0
-      presolving/maxrestarts = 0
-      branching/pscost/priority = 100000
-      """;
+  /** SCIP's settings for a kind of model. */
+  public enum Tuning {
+    DEFAULT(""),
+    /** On sequenced lines, a few rounds of the cheap cuts gain nearly all that cuts can. */
+    SEQUENCES(
+        """
+        separating/aggregation/freq = -1
+        separating/maxroundsroot = 5
+        separating/maxrounds = 0
+        presolving/maxrestarts = 0
+        """),
+    /** Cuts, presolving and strong branching cost a model of cycles more time than they save it. */
+    CYCLES(
+        """
+        separating/maxroundsroot = 0
+        separating/maxrounds = 0
+        presolving/maxrounds = 0
+        presolving/maxrestarts = 0
+        branching/pscost/priority = 100000
+        """);
+
+    private final String settings;
+
+    Tuning(String settings) {
+      this.settings = settings;
+    }
+  }
 
   private static boolean loaded;
 
   private final Mip mip;
-  private final boolean lean;
+  private final Tuning tuning;
   private final double costUnit;
   private final Map<Integer, Double> whole = new TreeMap<>();
+
   private final Map<Integer, Double> fixed = new TreeMap<>();
 
   /** The values found, empty if there are none, and a bound as in {@link Outcome}. */
   public record Result(Optional<double[]> values, double bound) {}
 
   /** The objective is counted in a cost unit, since solvers' tolerances are absolute. */
-  public Solver(Mip mip, boolean lean, double costUnit) {
+  public Solver(Mip mip, Tuning tuning, double costUnit) {
     this.costUnit = costUnit;
     this.mip = mip;
-    this.lean = lean;
+    this.tuning = tuning;
   }
 
   /** Makes a variable whole, with a value to try first, or NaN. */
@@ -89,7 +108,7 @@ public final class Solver {
   }
 
   private String settings(long nodes) {
-    return "misc/catchctrlc = FALSE\nlimits/totalnodes = " + nodes + "\n" + (lean ? LEAN : "");
+    return "misc/catchctrlc = FALSE\nlimits/totalnodes = " + nodes + "\n" + tuning.settings;
   }
 
   private MPVariable[] transfer(MPSolver solver) {
