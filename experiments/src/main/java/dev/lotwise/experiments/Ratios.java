@@ -43,11 +43,15 @@ final class Ratios {
 
   /** Takes in so many observations at one point. */
   private void absorb(int at, double count, double x, double y) {
-    double share = count / (values[at + COUNT] + count);
-    double weight = values[at + COUNT] * share;
     double dx = x - values[at + X];
     double dy = y - values[at + Y];
+    double before = values[at + COUNT];
     values[at + COUNT] += count;
+    if (dx == 0 && dy == 0) {
+      return;
+    }
+    double share = count / (before + count);
+    double weight = before * share;
     values[at + X] += dx * share;
     values[at + Y] += dy * share;
     values[at + XX] += dx * dx * weight;

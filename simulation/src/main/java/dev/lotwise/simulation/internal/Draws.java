@@ -38,8 +38,10 @@ public final class Draws {
 
   private final double[] demand;
 
-  /** By route and period, and NaN until a strategy asks: most setups never happen. */
+  /** By route and period. A random one is NaN until a strategy asks: most never happen. */
   private final double[] firstSetups;
+
+  private final int[] randomRoutes;
 
   private int replication;
 
@@ -60,6 +62,12 @@ public final class Draws {
     repairSources = new Source[layout.lines()];
     demand = new double[layout.cells()];
     firstSetups = new double[setupSources.length * layout.periods()];
+    Arrays.fill(firstSetups, Double.NaN);
+    randomRoutes =
+        layout.routes().stream()
+            .filter(route -> route.routing().setupTime().isRandom())
+            .mapToInt(Route::index)
+            .toArray();
     IntStream.range(0, layout.items()).forEach(this::addItem);
     layout.routes().forEach(this::addRoute);
     IntStream.range(0, layout.lines()).forEach(this::addLine);
@@ -114,7 +122,10 @@ public final class Draws {
         demand[layout.cell(item, period)] = demandSources[item].draw(number, period);
       }
     }
-    Arrays.fill(firstSetups, Double.NaN);
+    for (int route : randomRoutes) {
+      Arrays.fill(
+          firstSetups, route * layout.periods(), (route + 1) * layout.periods(), Double.NaN);
+    }
   }
 
   public double demand(int cell) {
@@ -131,19 +142,20 @@ public final class Draws {
     return firstSetup(layout.route(line, item), period);
   }
 
-  /** The length of a job's setup, under the law that its predecessor gives it. */
+  /** The length of a job's setup, by its item's own law. */
+  double setupTime(Job job) {
+    return job.occurrence == 0
+        ? firstSetup(job.route, job.plannedPeriod)
+        : setupSources[job.route.index()].draw(replication, job.plannedPeriod, job.occurrence);
+  }
+
+  /** The same, under the law that a predecessor gives it. */
   double setupTime(Job job, Uncertain time) {
     Route route = job.route;
-    Source source = setupSources[route.index()];
-    if (!time.equals(route.routing().setupTime())) {
-      source =
-          changeoverSources
-              .get(route.index())
-              .computeIfAbsent(time, key -> setupSource(route, key));
-    } else if (job.occurrence == 0) {
-      return firstSetup(route, job.plannedPeriod);
-    }
-    return source.draw(replication, job.plannedPeriod, job.occurrence);
+    return changeoverSources
+        .get(route.index())
+        .computeIfAbsent(time, law -> setupSource(route, law))
+        .draw(replication, job.plannedPeriod, job.occurrence);
   }
 
   private double firstSetup(Route route, int period) {

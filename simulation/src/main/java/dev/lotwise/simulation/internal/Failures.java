@@ -42,9 +42,9 @@ final class Failures {
     noise = Double.isFinite(untilNext) ? Layout.NOISE * untilNext : 0;
   }
 
-  /** The units that a run makes before the next failure. */
-  double unitsAhead(double unitTime) {
-    return unitTime > 0 ? untilNext / unitTime : Double.POSITIVE_INFINITY;
+  /** How many of so many units a run makes before the next failure. */
+  double unitsBeforeNext(double units, double unitTime) {
+    return units * unitTime > untilNext ? Math.min(units, untilNext / unitTime) : units;
   }
 
   void wear(double runningTime) {

@@ -24,7 +24,12 @@ final class Job {
 
   Task task = Task.RUN;
   Route route;
-  Lot.Timing timing = Lot.Timing.ANY;
+  
+// In its planned period.
+double start;
+double until;
+
+
   int plannedPeriod;
   int occurrence;
   double made;
@@ -54,7 +59,7 @@ final class Job {
   void reset(Task newTask, Route newRoute, int period, int newOccurrence, double quantity) {
     task = newTask;
     route = newRoute;
-    timing = Lot.Timing.ANY;
+    start = 0; until = Double.POSITIVE_INFINITY;
     plannedPeriod = period;
     occurrence = newOccurrence;
     made = 0;
@@ -67,7 +72,9 @@ final class Job {
     outOfControl = false;
   }
 
-  double quantity() {
+  void keepTo(Lot.Timing timing) { start = timing.start(); until = timing.until(); }
+
+double quantity() {
     return made + quantityLeft;
   }
 

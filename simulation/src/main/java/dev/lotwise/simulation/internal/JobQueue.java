@@ -1,5 +1,7 @@
 package dev.lotwise.simulation.internal;
 
+import java.util.Arrays;
+
 import dev.lotwise.model.Line;
 import dev.lotwise.model.State;
 import dev.lotwise.simulation.internal.Job.Task;
@@ -14,7 +16,7 @@ final class JobQueue {
   private final Line line;
 
   /** The queue runs from head to just before tail; the other jobs are spare. */
-  private final List<Job> jobs = new ArrayList<>();
+  private Job[] jobs = {};
 
   private int head;
   private int tail;
@@ -29,10 +31,12 @@ final class JobQueue {
   }
 
   Job add(Task task, Route route, int plannedPeriod, int occurrence, double quantity) {
-    if (tail == jobs.size()) {
-      jobs.add(new Job(route));
-    }
-    Job job = jobs.get(tail++);
+    if (tail == jobs.length) {
+Job[] old = jobs;
+jobs = new Job[2 * tail + 1];
+Arrays.setAll(jobs, place -> place < old.length ? old[place] : new Job(route));
+}
+Job job = jobs[tail++];
     job.reset(task, route, plannedPeriod, occurrence, quantity);
     return job;
   }
@@ -42,7 +46,7 @@ final class JobQueue {
   }
 
   Job first() {
-    return jobs.get(head);
+    return jobs[head];
   }
 
   void removeFirst() {
@@ -52,7 +56,7 @@ final class JobQueue {
   }
 
   List<Job> all() {
-    return jobs.subList(head, tail);
+    return Arrays.asList(jobs).subList(head, tail);
   }
 
   /**
@@ -62,12 +66,12 @@ final class JobQueue {
   double pauseIn(int period) {
     int item = first().route.item();
     for (int place = head; place < tail; place++) {
-      Job job = jobs.get(place);
+      Job job = jobs[place];
       if (job.task != Task.SETUP_ONLY || job.route.item() != item) {
         break;
       }
       if (job.plannedPeriod == period) {
-        return job.timing.until();
+        return job.until;
       }
     }
     return Double.POSITIVE_INFINITY;

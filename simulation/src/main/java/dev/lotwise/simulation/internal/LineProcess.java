@@ -89,8 +89,7 @@ final class LineProcess extends Event {
     sheet.open(period);
     setup.open(period);
     quota.open(period);
-    failures.open(period);
-    proceed();
+    failures.open(period); if (!queue.isEmpty() && queue.first().started) { setup.workOn(queue.first()); } proceed();
   }
 
   @Override
@@ -109,24 +108,15 @@ final class LineProcess extends Event {
 
   /** Begins whatever comes next, or ends the line's period. */
   private void proceed() {
-    if (!queue.isEmpty() && queue.first().started) {
-      setup.workOn(queue.first());
-    }
     if (failures.repairLeft() > 0) {
-      spend(Activity.BROKEN, failures.repairLeft(), sheet.timeLeft());
-    } else if (queue.isEmpty()) {
-      close();
-    } else if (queue.first().started) {
-      carryOn(queue.first());
-    } else {
-      takeUp(queue.first());
-    }
-  }
+spend(Activity.BROKEN, failures.repairLeft(), sheet.timeLeft());
+} else if (queue.isEmpty()) { close(); } else if (queue.first().started) { carryOn(queue.first()); } else { takeUp(queue.first()); }
+}
 
-  private void takeUp(Job job) {
-    double start = job.plannedPeriod == period ? job.timing.start() : 0;
-    start = job.task == Task.SHUTDOWN ? start : Math.max(start, setup.readyAt());
-    if (start > sim.time() + sheet.noise()) {
+private void takeUp(Job job) {
+    double start = job.plannedPeriod == period ? job.start : 0;
+    if (job.task != Task.SHUTDOWN && setup.readyAt() > start) { start = setup.readyAt(); }
+if (start > 0 && start > sim.time() + sheet.noise()) {
       standUntil(start);
     } else if (job.task == Task.SHUTDOWN) {
       setup.shutDown();
@@ -156,10 +146,7 @@ final class LineProcess extends Event {
       if (changesOver) {
         beginSetup(job);
       }
-      setup.workOn(job);
-      carryOn(job);
-    }
-  }
+      carryOn(job); } }
 
   private boolean hasNoTimeFor(Job job, double setupTime) {
     double timeLeft = sheet.timeLeft();
@@ -181,7 +168,7 @@ final class LineProcess extends Event {
     }
   }
 
-  private void carryOn(Job job) {
+  private void carryOn(Job job) { setup.workOn(job);
     if (job.task == Task.SETUP_ONLY) {
       carryOnSetupOnly(job);
     } else if (hasNoTimeFor(job, job.setupLeft)) {
@@ -233,7 +220,7 @@ final class LineProcess extends Event {
   private void beginStretch(Job job) {
     unitTime = floor.draws().unitTime(job, period);
     double room = quota.room(job);
-    double units = Math.min(room, failures.unitsAhead(unitTime));
+    double units = failures.unitsBeforeNext(room, unitTime);
     if (room == 0) {
       close();
     } else if (job.route.flows()) {

@@ -124,11 +124,12 @@ public final class Outcome {
     double backlog = 0;
     double unserved = 0;
     boolean cycleIsShort = false;
+    boolean takesOrders = layout.plant().orders() != null;
     for (int period = 1; period <= layout.periods(); period++) {
       int cell = layout.cell(item, period);
       cycleIsShort &= !warehouse.isReplenished(cell);
       double unmet = warehouse.unmet(cell);
-      unserved += warehouse.unserved(cell);
+      unserved += unmet > 0 || takesOrders ? warehouse.unserved(cell) : 0;
       if (unmet > 0) {
         backlog += unmet;
         totals.add(item, cost, shortage.cost().at(period) * unmet);

@@ -42,12 +42,12 @@ final class Releases {
       Schedule.Entry entry = schedule.entry(place);
       Route route = entry.route();
       if (entry.task() == Task.SHUTDOWN) {
-        lines[route.line()].queue().add(Task.SHUTDOWN, route, period, 0, 0).timing = entry.timing();
+        lines[route.line()].queue().add(Task.SHUTDOWN, route, period, 0, 0).keepTo(entry.timing());
         continue;
       }
       double quantity = quantity(entry.size(), route);
       if (quantity > 0 || entry.task() == Task.SETUP_ONLY) {
-        enqueue(entry.task(), route, period, quantity).timing = entry.timing();
+        enqueue(entry.task(), route, period, quantity).keepTo(entry.timing());
         floor.tracer().lot(Kind.RELEASE, route, quantity, warehouse.netStock(route.item()));
       }
     }

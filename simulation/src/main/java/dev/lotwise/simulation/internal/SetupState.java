@@ -65,13 +65,16 @@ final class SetupState {
   }
 
   boolean isNeededFor(Job job) {
-    return line.needsSetup(item, job.route.routing().item());
+    return item == null || line.needsSetup(item, job.route.routing().item());
   }
 
   /** How long the setup of a job that has not started would take now. */
   double timeFor(Job job) {
     if (job.plannedPeriod == Job.BEFORE_HORIZON) {
       return job.setupLeft;
+    }
+    if (item == null) {
+      return floor.draws().setupTime(job);
     }
     return isNeededFor(job) ? floor.draws().setupTime(job, changeover(job.route).time()) : 0;
   }

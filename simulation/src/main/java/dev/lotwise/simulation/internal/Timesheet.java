@@ -42,6 +42,7 @@ final class Timesheet {
   /** By period, in order of time. */
   private final Operation.Downtime[][] downtime;
 
+  private Operation.Downtime[] stops = {};
   private int period;
   private double capacity;
   private double maxTime;
@@ -72,6 +73,7 @@ final class Timesheet {
 
   void open(int next) {
     period = next;
+    stops = downtime[period];
     capacity = line.capacity().at(period);
     maxTime = line.maxTime(period);
     running = 0;
@@ -97,8 +99,7 @@ final class Timesheet {
 
   /** Until the next downtime or the end of overtime. It is negative during downtime. */
   double timeLeft() {
-    Operation.Downtime next = nextDowntime();
-    return (next == null ? maxTime : next.from()) - clock.time();
+    Operation.Downtime next = stops.length == 0 ? null : nextDowntime(); return (next == null ? maxTime : next.from()) - clock.time();
   }
 
   /** When work can go on once the time left is up; infinite if not in this period. */
@@ -108,7 +109,7 @@ final class Timesheet {
   }
 
   private Operation.@Nullable Downtime nextDowntime() {
-    for (Operation.Downtime span : downtime[period]) {
+    for (Operation.Downtime span : stops) {
       if (span.to() > clock.time() + noise()) {
         return span;
       }
@@ -118,7 +119,7 @@ final class Timesheet {
 
   private double upTime(double from, double to) {
     double time = Math.max(0, to - from);
-    for (Operation.Downtime span : downtime[period]) {
+    for (Operation.Downtime span : stops) {
       time -= Math.max(0, Math.min(to, span.to()) - Math.max(from, span.from()));
     }
     return time;
@@ -143,8 +144,7 @@ final class Timesheet {
 
   private void worked() {
     lastWork = clock.time();
-    waiting.workFollows();
-    shutDown.workFollows();
+    if (lastWork > capacity) { waiting.workFollows(); shutDown.workFollows(); }
   }
 
   void waited(double from, double to) {

@@ -44,7 +44,7 @@ final class Warehouse {
     due = new double[layout.cells()];
     closing = new double[layout.cells()];
     unmet = new double[layout.cells()];
-    unserved = new double[layout.cells()];
+    unserved = new double[takesOrders ? layout.cells() : 0];
     replenished = new boolean[layout.cells()];
   }
 
@@ -138,27 +138,26 @@ final class Warehouse {
   void serve(int period) {
     for (int item = 0; item < net.length; item++) {
       int cell = layout.cell(item, period);
-      double left = takesOrders ? leftAfterOrders(item, cell) : net[item] - draws.demand(cell);
-      boolean isShort = left < -layout.tolerance(item);
-      unmet[cell] = isShort ? -left : 0;
-      if (!takesOrders) {
-        net[item] = left;
-        unserved[cell] = Math.min(draws.demand(cell), unmet[cell]);
-      }
-      net[item] = isShort && !losesSales[item] ? left : Math.max(0, net[item]);
-      closing[cell] = net[item];
-      if (!takesOrders) {
+      if (takesOrders) {
+        // A lost order is unmet even if stock comes later in the period.
+        close(item, cell, net[item], losesSales[item] ? unserved[cell] : -net[item]);
+      } else {
+        double left = net[item] - draws.demand(cell);
+        close(item, cell, left, -left);
         tracer.stock(Kind.DEMAND, item, draws.demand(cell), net[item]);
       }
-      if (isShort) {
-        tracer.stock(losesSales[item] ? Kind.LOST_SALE : Kind.BACKLOG, item, -left, net[item]);
+      if (tracer.isOn() && unmet[cell] > 0) {
+        tracer.stock(
+            losesSales[item] ? Kind.LOST_SALE : Kind.BACKLOG, item, unmet[cell], net[item]);
       }
     }
   }
 
-  /** A lost order is unmet even if stock comes later in the period. */
-  private double leftAfterOrders(int item, int cell) {
-    return losesSales[item] ? -unserved[cell] : net[item];
+  private void close(int item, int cell, double left, double lacking) {
+    boolean isShort = lacking > layout.tolerance(item);
+    net[item] = left > 0 || (isShort && !losesSales[item]) ? left : 0;
+    closing[cell] = net[item];
+    unmet[cell] = isShort ? lacking : 0;
   }
 
   Map<String, Double> netStocks() {
@@ -217,7 +216,7 @@ final class Warehouse {
 
   /** The period's demand that was not served when it came. */
   double unserved(int cell) {
-    return unserved[cell];
+    return takesOrders ? unserved[cell] : Math.min(draws.demand(cell), unmet[cell]);
   }
 
   /** Whether a lot first delivers in the period. */

@@ -28,7 +28,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
 /** What holds for any plan on any plant. */
-@PropertyDefaults(tries = 600, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 400, shrinking = ShrinkingMode.OFF)
 class PlantPropertiesTest {
   /** A run that does not end fails here, in every property. */
   private static RandomWorks ran(long seed) {

@@ -147,7 +147,11 @@ final class RandomWorks {
         scale * pick(0, 0, 3),
         scale * pick(5, Works.NONE, Works.NONE),
         1);
-    Yield law = new Yield(Yield.Kind.values()[random.nextInt(2)], oneIn(5) ? 0.9 : 1);
+    // Binomial draws over millions of units are slow.
+    boolean binomial = oneIn(2) && scale <= 1;
+    Yield law =
+        new Yield(
+            binomial ? Yield.Kind.BINOMIAL : Yield.Kind.INTERRUPTED_GEOMETRIC, oneIn(5) ? 0.9 : 1);
     line.output(item, oneIn(6) ? 1 : 0, law);
     if (line.kind != Setups.Kind.PER_PERIOD && !item.equals(firstItem)) {
       line.changeover(firstItem, item, 9, around(pick(0, 3)));
