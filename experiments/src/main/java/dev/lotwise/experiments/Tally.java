@@ -46,7 +46,8 @@ final class Tally {
     Totals totals = outcome.totals();
     for (int row = 0; row <= layout.plantRow(); row++) {
       int slot = coverage.firstSlot(row);
-      for (Formula formula : coverage.formulas(row)) { metrics.add(slot++, formula.numeratorIn(totals, row), formula.denominatorIn(totals, row));
+      for (Formula formula : coverage.formulas(row)) {
+        metrics.add(slot++, formula.numeratorIn(totals, row), formula.denominatorIn(totals, row));
       }
     }
     for (int cell = 0; cell < shortages.length; cell++) {

@@ -24,11 +24,10 @@ final class Job {
 
   Task task = Task.RUN;
   Route route;
-  
-// In its planned period.
-double start;
-double until;
 
+  // In its planned period.
+  double start;
+  double until;
 
   int plannedPeriod;
   int occurrence;
@@ -59,7 +58,8 @@ double until;
   void reset(Task newTask, Route newRoute, int period, int newOccurrence, double quantity) {
     task = newTask;
     route = newRoute;
-    start = 0; until = Double.POSITIVE_INFINITY;
+    start = 0;
+    until = Double.POSITIVE_INFINITY;
     plannedPeriod = period;
     occurrence = newOccurrence;
     made = 0;
@@ -72,9 +72,12 @@ double until;
     outOfControl = false;
   }
 
-  void keepTo(Lot.Timing timing) { start = timing.start(); until = timing.until(); }
+  void keepTo(Lot.Timing timing) {
+    start = timing.start();
+    until = timing.until();
+  }
 
-double quantity() {
+  double quantity() {
     return made + quantityLeft;
   }
 

@@ -1,12 +1,10 @@
 package dev.lotwise.simulation.internal;
 
-import java.util.Arrays;
-
 import dev.lotwise.model.Line;
 import dev.lotwise.model.State;
 import dev.lotwise.simulation.internal.Job.Task;
 import dev.lotwise.simulation.internal.Layout.Route;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +30,11 @@ final class JobQueue {
 
   Job add(Task task, Route route, int plannedPeriod, int occurrence, double quantity) {
     if (tail == jobs.length) {
-Job[] old = jobs;
-jobs = new Job[2 * tail + 1];
-Arrays.setAll(jobs, place -> place < old.length ? old[place] : new Job(route));
-}
-Job job = jobs[tail++];
+      Job[] old = jobs;
+      jobs = new Job[2 * tail + 1];
+      Arrays.setAll(jobs, place -> place < old.length ? old[place] : new Job(route));
+    }
+    Job job = jobs[tail++];
     job.reset(task, route, plannedPeriod, occurrence, quantity);
     return job;
   }

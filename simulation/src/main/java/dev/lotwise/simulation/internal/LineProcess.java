@@ -89,7 +89,11 @@ final class LineProcess extends Event {
     sheet.open(period);
     setup.open(period);
     quota.open(period);
-    failures.open(period); if (!queue.isEmpty() && queue.first().started) { setup.workOn(queue.first()); } proceed();
+    failures.open(period);
+    if (!queue.isEmpty() && queue.first().started) {
+      setup.workOn(queue.first());
+    }
+    proceed();
   }
 
   @Override
@@ -109,14 +113,22 @@ final class LineProcess extends Event {
   /** Begins whatever comes next, or ends the line's period. */
   private void proceed() {
     if (failures.repairLeft() > 0) {
-spend(Activity.BROKEN, failures.repairLeft(), sheet.timeLeft());
-} else if (queue.isEmpty()) { close(); } else if (queue.first().started) { carryOn(queue.first()); } else { takeUp(queue.first()); }
-}
+      spend(Activity.BROKEN, failures.repairLeft(), sheet.timeLeft());
+    } else if (queue.isEmpty()) {
+      close();
+    } else if (queue.first().started) {
+      carryOn(queue.first());
+    } else {
+      takeUp(queue.first());
+    }
+  }
 
-private void takeUp(Job job) {
+  private void takeUp(Job job) {
     double start = job.plannedPeriod == period ? job.start : 0;
-    if (job.task != Task.SHUTDOWN && setup.readyAt() > start) { start = setup.readyAt(); }
-if (start > 0 && start > sim.time() + sheet.noise()) {
+    if (job.task != Task.SHUTDOWN && setup.readyAt() > start) {
+      start = setup.readyAt();
+    }
+    if (start > 0 && start > sim.time() + sheet.noise()) {
       standUntil(start);
     } else if (job.task == Task.SHUTDOWN) {
       setup.shutDown();
@@ -146,7 +158,9 @@ if (start > 0 && start > sim.time() + sheet.noise()) {
       if (changesOver) {
         beginSetup(job);
       }
-      carryOn(job); } }
+      carryOn(job);
+    }
+  }
 
   private boolean hasNoTimeFor(Job job, double setupTime) {
     double timeLeft = sheet.timeLeft();
@@ -168,7 +182,8 @@ if (start > 0 && start > sim.time() + sheet.noise()) {
     }
   }
 
-  private void carryOn(Job job) { setup.workOn(job);
+  private void carryOn(Job job) {
+    setup.workOn(job);
     if (job.task == Task.SETUP_ONLY) {
       carryOnSetupOnly(job);
     } else if (hasNoTimeFor(job, job.setupLeft)) {
@@ -310,6 +325,8 @@ if (start > 0 && start > sim.time() + sheet.noise()) {
   }
 
   private void trace(Kind kind, Job job, double quantity) {
-    floor.tracer().lot(kind, job.route, quantity, floor.warehouse().netStock(job.route.item()));
+    if (floor.tracer().isOn()) {
+      floor.tracer().lot(kind, job.route, quantity, floor.warehouse().netStock(job.route.item()));
+    }
   }
 }

@@ -99,7 +99,8 @@ final class Timesheet {
 
   /** Until the next downtime or the end of overtime. It is negative during downtime. */
   double timeLeft() {
-    Operation.Downtime next = stops.length == 0 ? null : nextDowntime(); return (next == null ? maxTime : next.from()) - clock.time();
+    Operation.Downtime next = stops.length == 0 ? null : nextDowntime();
+    return (next == null ? maxTime : next.from()) - clock.time();
   }
 
   /** When work can go on once the time left is up; infinite if not in this period. */
@@ -144,7 +145,10 @@ final class Timesheet {
 
   private void worked() {
     lastWork = clock.time();
-    if (lastWork > capacity) { waiting.workFollows(); shutDown.workFollows(); }
+    if (lastWork > capacity) {
+      waiting.workFollows();
+      shutDown.workFollows();
+    }
   }
 
   void waited(double from, double to) {

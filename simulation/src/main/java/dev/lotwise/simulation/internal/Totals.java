@@ -54,7 +54,8 @@ public final class Totals {
       double trading = get(item, Total.PURCHASE_COST) + get(item, Total.FORGONE_REVENUE);
       add(item, Total.TOTAL_COST, making + get(item, Total.HOLDING_COST) + shortage + trading);
       for (int column = 0; column < COLUMNS; column++) {
-values[plant * COLUMNS + column] += values[item * COLUMNS + column]; }
+        values[plant * COLUMNS + column] += values[item * COLUMNS + column];
+      }
     }
     for (int line = 0; line < layout.lines(); line++) {
       int row = layout.lineRow(line);

@@ -103,7 +103,8 @@ final class RandomWorks {
             .mapToObj(item -> "i" + item)
             .toArray(String[]::new);
     Works.Machine line = works.line(id, made);
-    line.kind = Setups.Kind.values()[random.nextInt(Setups.Kind.values().length)];
+    List<Setups.Kind> kinds = List.of(Setups.Kind.values());
+    line.kind = kinds.get(random.nextInt(kinds.size()));
     line.capacity =
         Series.of(
             IntStream.range(0, works.periods)
