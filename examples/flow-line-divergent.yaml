@@ -2,6 +2,8 @@
 # Data: Seeanner and Meyr (2013), "Multi-stage simultaneous lot-sizing and scheduling for flow line
 # production", OR Spectrum 35, Table 8. Their purchase limit of 100 is per micro-period, and their
 # lines share one overtime, where each line here pays for its own.
+# The optimum is 223.25, by an independent model of the paper's constraints. Proving it takes
+# some seconds.
 lotwise: 1
 name: Divergent flow line
 periods: 3

@@ -3,6 +3,8 @@
 # Data: Seeanner and Meyr (2013), "Multi-stage simultaneous lot-sizing and scheduling for flow line
 # production", OR Spectrum 35, Table 9. Their purchase limit of 100 is per micro-period. Their
 # product 0 is a shutdown, which is left out on the two lines where it costs 999.
+# The optimum is 267.83, by an independent model of the paper's constraints. Proving it takes
+# more than two minutes; `solve: {effort: low}` gives a dearer plan sooner.
 lotwise: 1
 name: General flow line
 periods: 3

@@ -3,6 +3,8 @@
 # production", OR Spectrum 35, Table 7. Their purchase limit of 100 is per micro-period, and their
 # lines share one overtime, where each line here pays for its own. The price of a cherry bottle is
 # taken to be that of an apple bottle.
+# The optimum is 836.67, by an independent model of the paper's constraints. Proving it takes
+# half a minute.
 lotwise: 1
 name: Serial flow line
 periods: 4

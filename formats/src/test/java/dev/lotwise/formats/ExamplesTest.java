@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lotwise.experiments.Experiment;
 import dev.lotwise.experiments.Metric;
 import dev.lotwise.experiments.Study;
+import dev.lotwise.formats.internal.study.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +21,22 @@ class ExamplesTest {
     }
   }
 
+  /** The flow lines take long to prove optimal, and are run by {@link FlowLinesTest}. */
+  static Stream<Path> quickExamples() throws IOException {
+    return examples().stream()
+        .filter(file -> !file.getFileName().toString().startsWith("flow-line-"));
+  }
+
   @ParameterizedTest
   @MethodSource("examples")
+  void anExampleHasNoFaultsAndNoWarnings(Path file) {
+    assertThat(StudyFile.read(file).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("quickExamples")
   void everyStrategyOfAnExampleRunsAndServesMostDemand(Path file) {
-    List<String> warnings = new ArrayList<>();
-    Study read = Studies.read(file, warnings::add);
+    Study read = Studies.read(file);
     Study brief =
         new Study(
             read.name(),
@@ -35,7 +46,7 @@ class ExamplesTest {
             read.strategies(),
             3,
             read.seed());
-    assertThat(warnings).isEmpty();
+
     assertThat(Experiment.of(brief).run().strategies())
         .hasSameSizeAs(read.strategies())
         .allMatch(result -> result.metrics().get(Metric.FILL_RATE).mean() > 0.5);

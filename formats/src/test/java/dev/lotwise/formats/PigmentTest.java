@@ -2,8 +2,10 @@ package dev.lotwise.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.lotwise.experiments.Experiment;
 import dev.lotwise.experiments.Study;
 import dev.lotwise.model.Line;
 import dev.lotwise.model.Plant;
@@ -68,5 +70,11 @@ class PigmentTest {
     Plant plant = Studies.readPigment(published("PSP_100_1")).plant();
     assertThat(plant.periods()).isEqualTo(100);
     assertThat(plant.lines().get(0).setups().changeovers()).hasSize(90);
+  }
+
+  @Test
+  void aPublishedOptimumIsPlanned() {
+    assertThat(Experiment.of(Studies.readPigment(published("pigment15a"))).plan("Optimal").cost())
+        .isCloseTo(1195, within(1e-6));
   }
 }
