@@ -43,7 +43,7 @@ final class Inventory {
   void judge(Score score) {
     double change = 0;
     double cost = 0;
-    double shortfall = 0;
+    double breach = 0;
     for (int a = 0; a < shortages.length; a++) {
       trialShortages[a] = shortages[a];
     }
@@ -53,7 +53,7 @@ final class Inventory {
         double level = levels[t] + change;
         trialCosts[t] = product.cost(t, level);
         cost += trialCosts[t] - costs[t];
-        shortfall += product.shortfall(t, level) - product.shortfall(t, levels[t]);
+        breach += product.breach(t, level) - product.breach(t, levels[t]);
         for (int a = 0; a < shortages.length; a++) {
           trialShortages[a] += product.shortage(a, t, level) - product.shortage(a, t, levels[t]);
         }
@@ -62,7 +62,7 @@ final class Inventory {
       }
     }
     score.cost += cost;
-    score.breach += shortfall / product.rate;
+    score.breach += breach / product.rate;
     for (int a = 0; a < shortages.length; a++) {
       charge(a, excess(a, trialShortages[a]) - excess(a, shortages[a]), score);
     }
@@ -113,7 +113,7 @@ final class Inventory {
       levels[t] = (t == 0 ? 0 : levels[t - 1]) + changes[t];
       costs[t] = product.cost(t, levels[t]);
       score.cost += costs[t];
-      score.breach += product.shortfall(t, levels[t]) / product.rate;
+      score.breach += product.breach(t, levels[t]) / product.rate;
       for (int a = 0; a < shortages.length; a++) {
         shortages[a] += product.shortage(a, t, levels[t]);
       }

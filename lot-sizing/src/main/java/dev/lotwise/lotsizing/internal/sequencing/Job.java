@@ -12,6 +12,11 @@ record Job(Route route, int due, boolean floats, double from, double quantity) {
     return new Job(route, due, floats, from, other);
   }
 
+  /** The line's period in which it is due. */
+  int period() {
+    return due - route.delay;
+  }
+
   Job withDue(int other) {
     return new Job(route, route.deliverable(other), floats, from, quantity);
   }

@@ -13,6 +13,11 @@ final class Lane {
     void add(Route route, int period, double quantity);
   }
 
+  /** Takes a job whose run begins in a period before it is due. */
+  interface Early {
+    void begins(Lane lane, int place, int period);
+  }
+
   /** The jobs, and the time that each period may use. */
   record Saved(List<Job> jobs, List<Double> times) {}
 
@@ -65,8 +70,15 @@ final class Lane {
     return period + 1 < shifts.length ? shifts[period + 1].job : keptSize - 1;
   }
 
-  double time(int period) {
-    return times[period];
+  /** About what changeovers cost more with jobs from one route to another at a place. */
+  double detour(int gap, Route first, Route last) {
+    int before = gap == 0 ? machine.line.opening() : jobs[gap - 1].route().slot;
+    double entry = machine.setupCost(before, first.slot, 0);
+    if (gap == size) {
+      return entry;
+    }
+    int after = jobs[gap].route().slot;
+    return entry + machine.setupCost(last.slot, after, 0) - machine.setupCost(before, after, 0);
   }
 
   /** Tries another time for a period; once in a trial. */
@@ -162,6 +174,20 @@ final class Lane {
       owed -= order[k].quantity() + order[k].route().product.rounding;
     }
     return 0;
+  }
+
+  /** Reports the jobs that the trial just judged has pushed to before they are due. */
+  void forEachEarly(Early early) {
+    for (int period = firstFilled; period <= lastFilled; period++) {
+      Shift shift = trials[period];
+      int first = Math.max(0, shift.rest > 0 ? shift.job + 1 : shift.job);
+      int last = period == lastFilled ? lastPlace(period) + size - keptSize : trials[period + 1].job - (trials[period + 1].rest > 0 ? 0 : 1);
+      for (int place = first; place <= last; place++) {
+        if (jobs[place].period() > period && jobs[place].quantity() > 0) {
+          early.begins(this, place, period);
+        }
+      }
+    }
   }
 
   void keep() {

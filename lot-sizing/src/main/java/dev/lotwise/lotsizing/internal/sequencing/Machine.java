@@ -53,7 +53,7 @@ final class Machine {
     slots = line.nothing();
     keepsState = line.line().setups().keepsState();
     idleLosesSetup = keepsState && !line.line().setups().idleKeepsSetup();
-    mayOnlySetUp = line.kind() == Setups.Kind.CARRY_OVER || line.kind() == Setups.Kind.PROPORTIONAL;
+    mayOnlySetUp = keepsState && line.kind() != Setups.Kind.DISCRETE;
     routes =
         IntStream.range(0, slots).mapToObj(slot -> new Route(shop, index, slot, products)).toList();
     risk = new SetupRisk(shop, line);
@@ -146,7 +146,7 @@ final class Machine {
     return setupTimes[at(from, to, t)];
   }
 
-  /** The mean cost of a changeover, with the cost of a period's output that any setup may save. */
+  /** The mean cost of a changeover, with an item's share of the joint setup. */
   double typicalSetupCost() {
     return Arrays.stream(setupCosts).average().orElse(0)
         + line.line().operation().jointSetupCost().at(firstPeriod) / Math.max(1, slots);

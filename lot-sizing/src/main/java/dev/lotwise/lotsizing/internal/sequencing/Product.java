@@ -28,6 +28,7 @@ final class Product {
   private final Spline[] costs;
   private final Spline[][] shortages;
   private final double[] floors;
+  private final double[] ceilings;
   private final double[] needs;
   private final double[] ideals;
   private final double unitCost;
@@ -42,6 +43,8 @@ final class Product {
     shortages = allowances.stream().map(each -> splines(each.shortage())).toArray(Spline[][]::new);
     floors = new double[periods];
     Arrays.setAll(floors, t -> item.stock().floors().in(CycleCurves.OPENING, t) - item.base(t));
+    ceilings = new double[periods];
+    Arrays.setAll(ceilings, t -> Math.max(0, item.window().meanDemand(t) + item.maxClosingStock(t) - item.base(t)));
     double demand = item.window().meanDemand(periods - 1);
     rate = demand > 0 ? demand / periods : 1;
     rounding = 1e-10 * (rate * periods + Math.abs(item.base(0)));
@@ -100,9 +103,9 @@ final class Product {
     return costs[t].at(level);
   }
 
-  /** By how much a level is below the period's floor. */
-  double shortfall(int t, double level) {
-    double missing = floors[t] - level;
+  /** By how much a level is below the period's floor, or above its ceiling. */
+  double breach(int t, double level) {
+    double missing = floors[t] > level ? floors[t] - level : level - ceilings[t];
     return missing > 2 * rounding ? missing : 0;
   }
 
@@ -148,6 +151,9 @@ final class Product {
       for (Spline[] shortage : shortages) {
         high = Math.max(high, shortage[t].lastKnot());
       }
+    }
+    for (int t = first; t < periods; t++) {
+      high = Math.min(high, ceilings[t]);
     }
     if (high <= low || !fallsAt(low + rounding, first, last)) {
       return low > rounding ? low : 0;

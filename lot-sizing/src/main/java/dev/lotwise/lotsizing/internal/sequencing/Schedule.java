@@ -53,6 +53,9 @@ final class Schedule implements Lane.Output {
 
   /** The score that the trial would have. */
   Score judge() {
+    while (touchedCount > 0) {
+      inventories[touched[--touchedCount]].undo();
+    }
     trial.cost = score.cost;
     trial.breach = score.breach;
     for (Lane lane : lanes) {

@@ -1,5 +1,7 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
+import dev.lotwise.model.Operation;
+
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopItem;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
@@ -11,7 +13,7 @@ import java.util.Set;
 /** The shops whose every rule the search knows. */
 final class Scope {
   private static final Set<String> FEATURES =
-      Set.of("setups: carry-over", "setups: discrete", "minStock", "closingStock");
+      Set.of("setups: carry-over", "setups: proportional", "setups: continuous", "setups: discrete", "limits", "jointSetupCost", "container", "standbyCost", "minLot", "batchSize", "maxQuantity", "minStock", "maxStock", "closingStock");
 
   private Scope() {}
 
@@ -25,7 +27,7 @@ final class Scope {
 
   private static boolean covers(ShopItem item) {
     return !item.stock().cyclic()
-        && Double.isInfinite(item.item().storage().closingMax())
+        
         && item.inflows().stream().allMatch(inflow -> inflow.kind() == ShopItem.Kind.LOT);
   }
 
@@ -38,6 +40,7 @@ final class Scope {
   private static boolean hasEqualPeriods(Shop shop, ShopLine line) {
     double capacity = line.line().capacity().max();
     return capacity > 0
+ && line.line().operation().limits().equals(Operation.Limits.NONE)
         && line.longestSetup() == 0
         && line.makes().stream()
             .allMatch(

@@ -1,5 +1,7 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
+import dev.lotwise.model.Setups;
+
 import java.util.Arrays;
 
 /**
@@ -47,12 +49,18 @@ final class Shift {
     setups = 0;
     lots.clear();
     score.clear();
-    while (job >= 0 && (machine.keepsState ? placeLinked(jobs) : placeAlone(jobs[job]))) {
+    while (job >= 0 && isOpenTo(jobs[job]) && (machine.keepsState ? placeLinked(jobs) : placeAlone(jobs[job]))) {
       job--;
       rest = job < 0 ? 0 : jobs[job].quantity();
       setupPlaced = 0;
     }
     close();
+  }
+
+  private boolean isOpenTo(Job next) {
+    return period == 0
+        || (machine.maxTime[period] > 0
+            && (machine.line.kind() != Setups.Kind.CONTINUOUS || lots.count() == 0 || lots.endsWith(next.route())));
   }
 
   /** Places what it can of a job on a per-period line, and returns whether that is all of it. */
@@ -184,6 +192,9 @@ final class Shift {
     score.cost += overtime > 0 ? overtime * machine.overtimeCost[period] : 0;
     double excess = (load() - machine.maxTime[period]) / machine.typicalTime;
     score.breach += excess > 1e-9 ? excess : 0;
+    if (machine.maxTime[period] == 0 || machine.line.kind() == Setups.Kind.CONTINUOUS) {
+      score.breach += Math.max(0, lots.count() - (machine.maxTime[period] == 0 ? 0 : 1));
+    }
     if (machine.isRuled) {
       score.breach += Math.max(0, setups - machine.maxSetups[period]);
       lots.judge(machine, period, score);
