@@ -1,5 +1,7 @@
 package dev.lotwise.benchmarks;
 
+import java.util.function.Consumer;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,25 +17,22 @@ public final class Benchmarks {
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     List<String> names = new ArrayList<>(List.of(arguments));
-    int flag = names.indexOf("--trigeiro");
-    Optional<Path> folder =
-        flag < 0 || flag + 1 == names.size()
-            ? Optional.empty()
-            : Optional.of(Path.of(names.get(flag + 1)));
-    folder.ifPresent(path -> names.subList(flag, flag + 2).clear());
+    Optional<Path> trigeiro = takeFolder(names, "--trigeiro");
+    Optional<Path> pigment = takeFolder(names, "--pigment");
     Map<String, Runnable> all = new LinkedHashMap<>();
     all.put("policy", PolicyBenchmark::run);
     all.put("replay", ReplayBenchmark::run);
     all.put("rolling", RollingBenchmark::run);
     all.put("scale", ScaleBenchmark::run);
     all.put("search", SearchBenchmark::run);
+    all.put("sequenced", SequencedBenchmark::run);
     all.put("service", ServiceBenchmark::run);
     all.put("static-dynamic", StaticDynamicBenchmark::run);
-    Runnable skip = () -> System.out.println("Skipped: give the instances with --trigeiro DIR.");
-    all.put("trigeiro", () -> folder.ifPresentOrElse(TrigeiroBenchmark::run, skip));
-    all.put("setups", () -> folder.ifPresentOrElse(SetupBenchmark::run, skip));
+    all.put("pigment", onFiles(pigment, "--pigment", PigmentBenchmark::run));
+    all.put("trigeiro", onFiles(trigeiro, "--trigeiro", TrigeiroBenchmark::run));
+    all.put("setups", onFiles(trigeiro, "--trigeiro", SetupBenchmark::run));
     if (!all.keySet().containsAll(names)) {
-      System.err.println("Usage: benchmarks/run [--trigeiro DIR] " + all.keySet());
+      System.err.println("Usage: benchmarks/run [--trigeiro DIR] [--pigment DIR] " + all.keySet());
       System.exit(2);
     }
     all.forEach(
@@ -43,5 +42,19 @@ public final class Benchmarks {
             benchmark.run();
           }
         });
+  }
+
+  /** Removes a flag and the folder after it from the arguments. */
+  private static Optional<Path> takeFolder(List<String> arguments, String flag) {
+    int at = arguments.indexOf(flag);
+    if (at < 0 || at + 1 == arguments.size()) {
+      return Optional.empty();
+    }
+    arguments.remove(at);
+    return Optional.of(Path.of(arguments.remove(at)));
+  }
+
+  private static Runnable onFiles(Optional<Path> folder, String flag, Consumer<Path> benchmark) {
+    return () -> folder.ifPresentOrElse(benchmark, () -> System.out.println("Skipped: give the instances with " + flag + " DIR."));
   }
 }

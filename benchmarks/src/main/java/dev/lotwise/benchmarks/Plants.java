@@ -1,5 +1,8 @@
 package dev.lotwise.benchmarks;
 
+import dev.lotwise.model.NoFeasiblePlanException;
+import java.util.Optional;
+
 import dev.lotwise.experiments.Experiment;
 import dev.lotwise.experiments.Method;
 import dev.lotwise.experiments.Strategy;
@@ -124,6 +127,15 @@ final class Plants {
 
   static Plan plan(Study study, Method method) {
     return Experiment.of(with(study, method, null, 1)).plan("only");
+  }
+
+  /** A search with a time limit may end without a plan. */
+  static Optional<Plan> planIfFound(Study study, Method method) {
+    try {
+      return Optional.of(plan(study, method));
+    } catch (NoFeasiblePlanException none) {
+      return Optional.empty();
+    }
   }
 
   /** Lets the JIT compile the searches, and loads the MIP solver, before anything is timed. */

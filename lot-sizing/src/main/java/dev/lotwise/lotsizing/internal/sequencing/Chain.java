@@ -154,7 +154,13 @@ final class Chain {
     }
   }
 
-  private static boolean joins(Job first, Job second) {
+  /** A run that is late on purpose stays apart where quantities are too coarse to make up for it. */
+  private boolean joins(Job first, Job second) {
+    Route route = second.route();
+    boolean late = route.product.need(second.due() - 1) > second.from() + route.product.rounding;
+    if (late && second.due() > first.due() && second.quantity() > 0 && (route.batch > 0 || schedule.lanes[route.line].machine.isRuled)) {
+      return false;
+    }
     return first.floats() == second.floats() && (first.floats() || first.due() == second.due());
   }
 }

@@ -122,7 +122,8 @@ final class JobMoves {
 
   private void relabel(Route route) {
     chain.gather(route.item);
-    chain.relabel(true);
+    boolean mayBeLate = !route.product.isFirm() && (route.batch > 0 || focus.lane.machine.isRuled);
+    chain.relabel(!mayBeLate || focus.oneIn(2));
     chain.tidy();
   }
 }

@@ -90,6 +90,11 @@ final class Lane {
     }
   }
 
+  /** Lets every period use all its overtime. Call {@link #restart} next. */
+  void allowOvertime() {
+    System.arraycopy(machine.maxTime, 0, times, 0, times.length);
+  }
+
   void set(int place, Job job) {
     jobs[place] = job;
     touch(place, place + 1);

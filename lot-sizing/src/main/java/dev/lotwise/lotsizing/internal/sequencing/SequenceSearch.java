@@ -1,5 +1,7 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
+import java.util.Arrays;
+
 import dev.lotwise.model.Setups;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
 
@@ -19,7 +21,11 @@ public final class SequenceSearch {
   /** For each place that a lot could take. */
   private static final int REPLAN_TRIALS = 60;
 
+  /** A first plan is long at normal effort already. */
   private static final double MOST_WORK = 10;
+
+  /** With fewer places than this, every move is a large one, and the search needs larger kicks. */
+  private static final double SMALL = 100;
 
   private final Shop shop;
   private final Schedule schedule;
@@ -64,15 +70,15 @@ public final class SequenceSearch {
       return warm.breach() == 0 ? warm : evolve(2, 5 * replan);
     }
     // Small plants are easy, and large ones cannot afford as much for each lot.
-    double trials = size <= 120 ? size * (800 + 60 * size) : 840_000 + 1000 * size;
+    double trials = size <= 120 ? Math.max(40_000, size * (800 + 60 * size)) : 840_000 + 1000 * size;
     double work = Math.min(MOST_WORK, limits.work());
     return evolve((int) (8 * Math.sqrt(work)), work * trials);
   }
 
   /** The number of places that lots could take. */
   private double size() {
-    return (shop.last() - shop.first() + 1.0)
-        * shop.lines().stream().mapToInt(line -> isDiscrete(line) ? 1 : line.makes().size()).sum();
+    int perPeriod = shop.lines().stream().mapToInt(line -> isDiscrete(line) ? 1 : line.makes().size()).sum();
+    return (shop.last() - shop.first() + 1.0) * Math.max(1, perPeriod);
   }
 
   private static boolean isDiscrete(ShopLine line) {
@@ -82,8 +88,14 @@ public final class SequenceSearch {
   /** Spends half of the trials on some members, and half on the children of ever fewer of them. */
   private Member evolve(int members, double trials) {
     Population population = new Population(schedule, random);
+    
+    double hot = 0.13 * heat * Math.max(1, StrictMath.pow(SMALL / size(), 1.5));
     for (int member = 0; member < members; member++) {
-      population.add(annealing.cool(0.13 * heat, 0.06 * heat, (long) (trials / 2 / members)));
+      if (size() < SMALL && member % 2 == 1) {
+        Arrays.stream(schedule.lanes).forEach(Lane::allowOvertime);
+        schedule.restart();
+      }
+      population.add(annealing.cool(hot, 0.06 * heat, (long) (trials / 2 / members)));
     }
     int children = 3 * members;
     for (int child = 0; child < children && !limits.isOutOfTime(); child++) {
