@@ -1,7 +1,5 @@
 package dev.lotwise.benchmarks;
 
-import java.util.function.Consumer;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Runs the benchmarks that are named, or all of them, and prints a Markdown table for each. */
 public final class Benchmarks {
@@ -55,6 +54,9 @@ public final class Benchmarks {
   }
 
   private static Runnable onFiles(Optional<Path> folder, String flag, Consumer<Path> benchmark) {
-    return () -> folder.ifPresentOrElse(benchmark, () -> System.out.println("Skipped: give the instances with " + flag + " DIR."));
+    return () ->
+        folder.ifPresentOrElse(
+            benchmark,
+            () -> System.out.println("Skipped: give the instances with " + flag + " DIR."));
   }
 }

@@ -1,8 +1,5 @@
 package dev.lotwise.benchmarks;
 
-import dev.lotwise.model.NoFeasiblePlanException;
-import java.util.Optional;
-
 import dev.lotwise.experiments.Experiment;
 import dev.lotwise.experiments.Method;
 import dev.lotwise.experiments.Strategy;
@@ -12,6 +9,7 @@ import dev.lotwise.model.Distribution;
 import dev.lotwise.model.Forecast;
 import dev.lotwise.model.Item;
 import dev.lotwise.model.Line;
+import dev.lotwise.model.NoFeasiblePlanException;
 import dev.lotwise.model.Overtime;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.Plant;
@@ -26,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

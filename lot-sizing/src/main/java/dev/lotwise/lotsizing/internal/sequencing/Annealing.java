@@ -1,7 +1,7 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import java.util.Arrays;
 import dev.lotwise.lotsizing.internal.problem.Limits;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -27,8 +27,16 @@ final class Annealing {
     this.limits = limits;
     this.random = random;
     moves = new Moves(schedule, random);
-    double setup = Arrays.stream(schedule.lanes).mapToDouble(lane -> lane.machine.typicalSetupCost()).average().orElse(0);
-    double holding = schedule.products.stream().mapToDouble(product -> product.rate * product.item.window().holdingCost(0)).average().orElse(0);
+    double setup =
+        Arrays.stream(schedule.lanes)
+            .mapToDouble(lane -> lane.machine.typicalSetupCost())
+            .average()
+            .orElse(0);
+    double holding =
+        schedule.products.stream()
+            .mapToDouble(product -> product.rate * product.item.window().holdingCost(0))
+            .average()
+            .orElse(0);
     scale = setup + holding > 0 ? setup + holding : 1;
     price = scale;
     best = Member.of(schedule);
@@ -69,7 +77,9 @@ final class Annealing {
       }
       double breach = next.breach - now.breach;
       double rise = next.cost - now.cost + (Math.abs(breach) < 1e-12 ? 0 : breachPrice * breach);
-      if (rise <= 0 || (rise < 12 * temperature && random.nextDouble() < StrictMath.exp(-rise / temperature))) {
+      if (rise <= 0
+          || (rise < 12 * temperature
+              && random.nextDouble() < StrictMath.exp(-rise / temperature))) {
         schedule.keep();
         noteIfBest();
       } else {
@@ -84,7 +94,9 @@ final class Annealing {
 
   private void noteIfBest() {
     Score now = schedule.score;
-    if (now.isFeasible() ? best.breach() > 0 || now.cost < best.cost() - 1e-9 * scale : now.breach < best.breach() - 1e-11) {
+    if (now.isFeasible()
+        ? best.breach() > 0 || now.cost < best.cost() - 1e-9 * scale
+        : now.breach < best.breach() - 1e-11) {
       best = Member.of(schedule);
     }
   }

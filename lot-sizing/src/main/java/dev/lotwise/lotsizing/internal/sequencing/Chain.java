@@ -154,11 +154,16 @@ final class Chain {
     }
   }
 
-  /** A run that is late on purpose stays apart where quantities are too coarse to make up for it. */
+  /**
+   * A run that is late on purpose stays apart where quantities are too coarse to make up for it.
+   */
   private boolean joins(Job first, Job second) {
     Route route = second.route();
     boolean late = route.product.need(second.due() - 1) > second.from() + route.product.rounding;
-    if (late && second.due() > first.due() && second.quantity() > 0 && (route.batch > 0 || schedule.lanes[route.line].machine.isRuled)) {
+    if (late
+        && second.due() > first.due()
+        && second.quantity() > 0
+        && (route.batch > 0 || schedule.lanes[route.line].machine.isRuled)) {
       return false;
     }
     return first.floats() == second.floats() && (first.floats() || first.due() == second.due());

@@ -11,6 +11,7 @@ final class CycleMoves {
 
   /** The products to size anew, each with the span of its periods that has changed. */
   private final int[] items;
+
   private final int[] firsts;
   private final int[] lasts;
   private int changed;
@@ -157,7 +158,8 @@ final class CycleMoves {
   private void put(Route route, int gap, int period) {
     if (route.lastPeriod >= 0) {
       Lane lane = schedule.lanes[route.line];
-      Job job = new Job(route, route.deliverable(period + route.delay), lane.machine.keepsState, 0, 0);
+      Job job =
+          new Job(route, route.deliverable(period + route.delay), lane.machine.keepsState, 0, 0);
       lane.insert(gap, job);
       note(job);
     }

@@ -9,13 +9,11 @@ final class Focus {
   Lane lane;
   int period;
   private final Schedule schedule;
-  
 
   Focus(Schedule schedule, SplittableRandom random) {
     this.schedule = schedule;
     this.random = random;
     lane = schedule.lanes[0];
-    
   }
 
   void wander() {
@@ -65,7 +63,8 @@ final class Focus {
 
   int nearPeriod() {
     int reach = isDiscrete() ? 12 : oneIn(4) ? 3 : 1;
-    return Math.max(0, Math.min(lane.machine.periods - 1, period + random.nextInt(-reach, reach + 1)));
+    return Math.max(
+        0, Math.min(lane.machine.periods - 1, period + random.nextInt(-reach, reach + 1)));
   }
 
   /** A place from 0 to a last one, more often close to another than far from it. */

@@ -51,11 +51,19 @@ final class JobMoves {
     Job job = lane.job(place);
     Route route = focus.anyRoute(job);
     Lane target = schedule.lanes[route.line];
-    double amount = Math.min(job.quantity(), job.route().roundedUp(Math.abs(amounts.of(lane, focus.period, job))));
+    double amount =
+        Math.min(
+            job.quantity(), job.route().roundedUp(Math.abs(amounts.of(lane, focus.period, job))));
     lane.set(place, job.withQuantity(job.quantity() - amount));
     int period = focus.nearPeriod();
-    int gap = target.equals(lane) && focus.oneIn(2) ? focus.nearPlace(place, lane.size()) : focus.gapFor(route, route, period);
-    target.insert(gap, new Job(route, route.deliverable(period + route.delay), target.machine.keepsState, -1, amount));
+    int gap =
+        target.equals(lane) && focus.oneIn(2)
+            ? focus.nearPlace(place, lane.size())
+            : focus.gapFor(route, route, period);
+    target.insert(
+        gap,
+        new Job(
+            route, route.deliverable(period + route.delay), target.machine.keepsState, -1, amount));
     relabel(route);
   }
 
@@ -75,7 +83,8 @@ final class JobMoves {
     Lane lane = focus.lane;
     Machine machine = lane.machine;
     int period = focus.period;
-    if ((machine.maxTime[period] > machine.regularTime[period] || machine.risk.matters()) && focus.oneIn(2)) {
+    if ((machine.maxTime[period] > machine.regularTime[period] || machine.risk.matters())
+        && focus.oneIn(2)) {
       lane.setTime(period, amounts.time(lane, period));
       return;
     }

@@ -186,7 +186,10 @@ final class Lane {
     for (int period = firstFilled; period <= lastFilled; period++) {
       Shift shift = trials[period];
       int first = Math.max(0, shift.rest > 0 ? shift.job + 1 : shift.job);
-      int last = period == lastFilled ? lastPlace(period) + size - keptSize : trials[period + 1].job - (trials[period + 1].rest > 0 ? 0 : 1);
+      int last =
+          period == lastFilled
+              ? lastPlace(period) + size - keptSize
+              : trials[period + 1].job - (trials[period + 1].rest > 0 ? 0 : 1);
       for (int place = first; place <= last; place++) {
         if (jobs[place].period() > period && jobs[place].quantity() > 0) {
           early.begins(this, place, period);

@@ -3,9 +3,7 @@ package dev.lotwise.lotsizing.internal.sequencing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 
 /** Draws trials: one move or a few, near one period of one line. */
 final class Moves {

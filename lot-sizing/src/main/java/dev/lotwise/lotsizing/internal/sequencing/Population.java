@@ -36,7 +36,9 @@ final class Population {
     members.subList(Math.min(size, members.size()), members.size()).clear();
   }
 
-  /** Crosses two members and improves the child, which replaces the first of them if it is better. */
+  /**
+   * Crosses two members and improves the child, which replaces the first of them if it is better.
+   */
   void breed(Supplier<Member> improvement) {
     int parent = random.nextInt(members.size());
     Member donor = members.get(random.nextInt(members.size()));

@@ -44,7 +44,9 @@ final class Product {
     floors = new double[periods];
     Arrays.setAll(floors, t -> item.stock().floors().in(CycleCurves.OPENING, t) - item.base(t));
     ceilings = new double[periods];
-    Arrays.setAll(ceilings, t -> Math.max(0, item.window().meanDemand(t) + item.maxClosingStock(t) - item.base(t)));
+    Arrays.setAll(
+        ceilings,
+        t -> Math.max(0, item.window().meanDemand(t) + item.maxClosingStock(t) - item.base(t)));
     double demand = item.window().meanDemand(periods - 1);
     rate = demand > 0 ? demand / periods : 1;
     rounding = 1e-10 * (rate * periods + Math.abs(item.base(0)));

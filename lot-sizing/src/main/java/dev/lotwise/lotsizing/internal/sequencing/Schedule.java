@@ -1,5 +1,6 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
+import dev.lotwise.lotsizing.internal.plan.RunningOrder;
 import dev.lotwise.lotsizing.internal.shop.Draft;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
@@ -130,7 +131,7 @@ final class Schedule implements Lane.Output {
     int number = lane.machine.firstPeriod + period;
     String item = line.item(shift.lots.route(piece).slot);
     if (shift.lots.quantity(piece) > 0) {
-      return Lot.fixed(number, line.id(), item, shift.lots.quantity(piece));
+      return Lot.fixed(number, line.id(), item, RunningOrder.tidy(shift.lots.quantity(piece)));
     }
     boolean pauses =
         piece == 0 && period + 1 < lane.machine.periods && lane.shift(period + 1).setupPlaced > 0;

@@ -1,10 +1,9 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import dev.lotwise.model.Operation;
-
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopItem;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import dev.lotwise.model.Operation;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Setups;
 import java.util.Arrays;
@@ -13,7 +12,21 @@ import java.util.Set;
 /** The shops whose every rule the search knows. */
 final class Scope {
   private static final Set<String> FEATURES =
-      Set.of("setups: carry-over", "setups: proportional", "setups: continuous", "setups: discrete", "limits", "jointSetupCost", "container", "standbyCost", "minLot", "batchSize", "maxQuantity", "minStock", "maxStock", "closingStock");
+      Set.of(
+          "setups: carry-over",
+          "setups: proportional",
+          "setups: continuous",
+          "setups: discrete",
+          "limits",
+          "jointSetupCost",
+          "container",
+          "standbyCost",
+          "minLot",
+          "batchSize",
+          "maxQuantity",
+          "minStock",
+          "maxStock",
+          "closingStock");
 
   private Scope() {}
 
@@ -27,7 +40,6 @@ final class Scope {
 
   private static boolean covers(ShopItem item) {
     return !item.stock().cyclic()
-        
         && item.inflows().stream().allMatch(inflow -> inflow.kind() == ShopItem.Kind.LOT);
   }
 
@@ -40,7 +52,7 @@ final class Scope {
   private static boolean hasEqualPeriods(Shop shop, ShopLine line) {
     double capacity = line.line().capacity().max();
     return capacity > 0
- && line.line().operation().limits().equals(Operation.Limits.NONE)
+        && line.line().operation().limits().equals(Operation.Limits.NONE)
         && line.longestSetup() == 0
         && line.makes().stream()
             .allMatch(

@@ -1,20 +1,17 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
-import java.util.Arrays;
-
-import dev.lotwise.model.Setups;
-import dev.lotwise.lotsizing.internal.shop.ShopLine;
-
-import java.util.SplittableRandom;
-
-import dev.lotwise.lotsizing.internal.shop.Costing;
 import dev.lotwise.lotsizing.internal.problem.CycleCurves;
+import dev.lotwise.lotsizing.internal.problem.Limits;
+import dev.lotwise.lotsizing.internal.problem.SupplyPath;
+import dev.lotwise.lotsizing.internal.shop.Costing;
 import dev.lotwise.lotsizing.internal.shop.Draft;
 import dev.lotwise.lotsizing.internal.shop.Found;
-import dev.lotwise.lotsizing.internal.problem.Limits;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopItem;
-import dev.lotwise.lotsizing.internal.problem.SupplyPath;
+import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import dev.lotwise.model.Setups;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /** A quick search for a shop's lots and their order. It proves no bound. */
 public final class SequenceSearch {
@@ -70,14 +67,16 @@ public final class SequenceSearch {
       return warm.breach() == 0 ? warm : evolve(2, 5 * replan);
     }
     // Small plants are easy, and large ones cannot afford as much for each lot.
-    double trials = size <= 120 ? Math.max(40_000, size * (800 + 60 * size)) : 840_000 + 1000 * size;
+    double trials =
+        size <= 120 ? Math.max(40_000, size * (800 + 60 * size)) : 840_000 + 1000 * size;
     double work = Math.min(MOST_WORK, limits.work());
     return evolve((int) (8 * Math.sqrt(work)), work * trials);
   }
 
   /** The number of places that lots could take. */
   private double size() {
-    int perPeriod = shop.lines().stream().mapToInt(line -> isDiscrete(line) ? 1 : line.makes().size()).sum();
+    int perPeriod =
+        shop.lines().stream().mapToInt(line -> isDiscrete(line) ? 1 : line.makes().size()).sum();
     return (shop.last() - shop.first() + 1.0) * Math.max(1, perPeriod);
   }
 
@@ -88,7 +87,7 @@ public final class SequenceSearch {
   /** Spends half of the trials on some members, and half on the children of ever fewer of them. */
   private Member evolve(int members, double trials) {
     Population population = new Population(schedule, random);
-    
+
     double hot = 0.13 * heat * Math.max(1, StrictMath.pow(SMALL / size(), 1.5));
     for (int member = 0; member < members; member++) {
       if (size() < SMALL && member % 2 == 1) {
@@ -100,12 +99,13 @@ public final class SequenceSearch {
     int children = 3 * members;
     for (int child = 0; child < children && !limits.isOutOfTime(); child++) {
       population.cull(members - child / 3);
-      population.breed(() -> annealing.cool(0.09 * heat, 0.045 * heat, (long) (trials / 2 / children)));
+      population.breed(
+          () -> annealing.cool(0.09 * heat, 0.045 * heat, (long) (trials / 2 / children)));
     }
     schedule.load(population.best().lanes());
-    return annealing.polish(annealing.cool(0.04 * heat, 0.002, (long) (trials / 20)), (long) (trials / 50));
+    return annealing.polish(
+        annealing.cool(0.04 * heat, 0.002, (long) (trials / 20)), (long) (trials / 50));
   }
-
 
   /** Judges the draft by its replay, not by the search's own books. */
   private static boolean keepsRequirements(Shop shop, Draft draft) {
@@ -114,12 +114,14 @@ public final class SequenceSearch {
       SupplyPath path = costing.path(item);
       for (int t = 0; t < item.periods(); t++) {
         double floor = item.stock().floors().in(CycleCurves.OPENING, t);
-        double size = Math.abs(item.base(t)) + item.window().meanDemand(item.periods() - 1) + Math.abs(floor);
+        double size =
+            Math.abs(item.base(t)) + item.window().meanDemand(item.periods() - 1) + Math.abs(floor);
         if (path.supply(t) < floor - 1e-9 * size) {
           return false;
         }
       }
-      if (item.stock().allowances().stream().anyMatch(allowance -> !allowance.isSoft() && allowance.excess(path) > 0)) {
+      if (item.stock().allowances().stream()
+          .anyMatch(allowance -> !allowance.isSoft() && allowance.excess(path) > 0)) {
         return false;
       }
     }

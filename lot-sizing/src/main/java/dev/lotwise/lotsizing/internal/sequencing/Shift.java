@@ -1,7 +1,6 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
 import dev.lotwise.model.Setups;
-
 import java.util.Arrays;
 
 /**
@@ -49,7 +48,9 @@ final class Shift {
     setups = 0;
     lots.clear();
     score.clear();
-    while (job >= 0 && isOpenTo(jobs[job]) && (machine.keepsState ? placeLinked(jobs) : placeAlone(jobs[job]))) {
+    while (job >= 0
+        && isOpenTo(jobs[job])
+        && (machine.keepsState ? placeLinked(jobs) : placeAlone(jobs[job]))) {
       job--;
       rest = job < 0 ? 0 : jobs[job].quantity();
       setupPlaced = 0;
@@ -60,7 +61,9 @@ final class Shift {
   private boolean isOpenTo(Job next) {
     return period == 0
         || (machine.maxTime[period] > 0
-            && (machine.line.kind() != Setups.Kind.CONTINUOUS || lots.count() == 0 || lots.endsWith(next.route())));
+            && (machine.line.kind() != Setups.Kind.CONTINUOUS
+                || lots.count() == 0
+                || lots.endsWith(next.route())));
   }
 
   /** Places what it can of a job on a per-period line, and returns whether that is all of it. */

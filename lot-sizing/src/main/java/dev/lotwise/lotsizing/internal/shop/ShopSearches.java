@@ -36,7 +36,7 @@ final class ShopSearches {
     Found quick = SequenceSearch.suits(shop) ? SequenceSearch.run(shop, limits) : Found.NOTHING;
     int lots = shop.items().stream().mapToInt(item -> item.inflows().size()).sum();
     boolean provable = shop.request().previous() == null && lots <= FEW_LOTS && !limits.timedOut();
-    return quick.best() == null || provable ? byMip(shop, limits).and(quick) : quick;
+    return quick.best() == null || provable ? quick.and(byMip(shop, limits)) : quick;
   }
 
   private static Found byMip(Shop shop, Limits limits) {
