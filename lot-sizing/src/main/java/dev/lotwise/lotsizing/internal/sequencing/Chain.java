@@ -136,6 +136,19 @@ final class Chain {
     return quantity;
   }
 
+  /** Drops the jobs that do nothing, and leaves the others apart. */
+  void dropIdle() {
+    for (int link = count - 1; link >= 0; link--) {
+      dropIfIdle(link);
+    }
+  }
+
+  private void dropIfIdle(int link) {
+    if (job(link).quantity() == 0 && !lanes[link].machine.mayOnlySetUp) {
+      lanes[link].remove(places[link]);
+    }
+  }
+
   /** Joins neighbours on a line that are one run, and drops the jobs that do nothing. */
   void tidy() {
     for (int link = count - 1; link >= 0; link--) {
@@ -148,8 +161,8 @@ final class Chain {
           && joins(job(link - 1), job)) {
         add(link - 1, job.quantity());
         lane.remove(place);
-      } else if (job.quantity() == 0 && !lane.machine.mayOnlySetUp) {
-        lane.remove(place);
+      } else {
+        dropIfIdle(link);
       }
     }
   }

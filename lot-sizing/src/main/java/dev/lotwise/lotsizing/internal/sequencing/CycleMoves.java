@@ -94,7 +94,7 @@ final class CycleMoves {
     Route forth = focus.anyRoute(first);
     Lane target = schedule.lanes[forth.line];
     int other = Math.min(target.size() - 1, focus.gapIn(target, focus.nearPeriod()));
-    if (other < 0 || (other == one && target.equals(lane))) {
+    if (other < 0 || !forth.delivers() || (other == one && target.equals(lane))) {
       return;
     }
     Job second = target.job(other);
@@ -156,7 +156,7 @@ final class CycleMoves {
   }
 
   private void put(Route route, int gap, int period) {
-    if (route.lastPeriod >= 0) {
+    if (route.delivers()) {
       Lane lane = schedule.lanes[route.line];
       Job job =
           new Job(route, route.deliverable(period + route.delay), lane.machine.keepsState, 0, 0);

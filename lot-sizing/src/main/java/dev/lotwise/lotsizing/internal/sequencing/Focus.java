@@ -81,6 +81,6 @@ final class Focus {
   /** The route of a job's product on any of its lines. */
   Route anyRoute(Job job) {
     Route[] routes = schedule.routes[job.route().item];
-    return routes.length == 1 ? routes[0] : routes[random.nextInt(routes.length)];
+    return routes.length <= 1 ? job.route() : routes[random.nextInt(routes.length)];
   }
 }

@@ -71,7 +71,7 @@ final class JobMoves {
   void detour() {
     Machine machine = focus.lane.machine;
     Route route = machine.routes.get(focus.random.nextInt(machine.routes.size()));
-    if (machine.mayOnlySetUp && route.lastPeriod >= 0) {
+    if (machine.mayOnlySetUp) {
       Job job = new Job(route, route.deliverable(focus.period + route.delay), true, -1, 0);
       focus.lane.insert(focus.gapFor(route, route, focus.period), job);
       relabel(route);
@@ -116,6 +116,9 @@ final class JobMoves {
 
   private double transfer(int place, double wanted) {
     Job job = focus.lane.job(place);
+    if (!job.route().delivers()) {
+      return 0;
+    }
     chain.gather(job.route().item);
     int link = chain.linkOf(focus.lane, place);
     int other = link > 0 && focus.oneIn(2) ? link - 1 : link + 1;

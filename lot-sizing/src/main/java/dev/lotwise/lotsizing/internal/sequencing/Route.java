@@ -64,6 +64,11 @@ final class Route {
     minLot = maker.minLot(slot);
   }
 
+  /** Whether any output arrives in time. If none does, its jobs are setups alone. */
+  boolean delivers() {
+    return lastPeriod >= 0;
+  }
+
   /** A quantity raised to whole batches. */
   double roundedUp(double quantity) {
     if (quantity <= product.rounding) {

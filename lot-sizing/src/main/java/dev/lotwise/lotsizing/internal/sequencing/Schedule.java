@@ -34,7 +34,7 @@ final class Schedule implements Lane.Output {
         item ->
             Arrays.stream(lanes)
                 .flatMap(lane -> lane.machine.routes.stream())
-                .filter(route -> route.item == item && route.lastPeriod >= 0)
+                .filter(route -> route.item == item && route.delivers())
                 .toArray(Route[]::new));
     inventories = products.stream().map(Inventory::new).toArray(Inventory[]::new);
     touched = new int[inventories.length];

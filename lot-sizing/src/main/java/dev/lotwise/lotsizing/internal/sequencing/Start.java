@@ -1,14 +1,14 @@
 package dev.lotwise.lotsizing.internal.sequencing;
 
+import dev.lotwise.lotsizing.internal.shop.Shop;
+import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import dev.lotwise.model.Lot;
+import dev.lotwise.model.Plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.List;
-import dev.lotwise.model.Lot;
-import dev.lotwise.model.Plan;
-import dev.lotwise.lotsizing.internal.shop.Shop;
-import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import java.util.function.Consumer;
 
 /** The schedule that a search starts from: the previous plan, and economic cycles after it. */
 final class Start {
@@ -45,19 +45,23 @@ final class Start {
     List<Member> choices = new ArrayList<>();
     if (previous != null) {
       // Where little has changed, the old quantities fit the lines better than ideal ones.
-      choices.add(edited(chain -> {
-        chain.relabel(false);
-        chain.dropIdle();
-      }));
+      choices.add(
+          edited(
+              chain -> {
+                chain.relabel(false);
+                chain.dropIdle();
+              }));
       Arrays.stream(schedule.lanes).forEach(Lane::allowOvertime);
       schedule.restart();
       choices.add(Member.of(schedule));
       schedule.load(choices.get(0).lanes());
     }
-    choices.add(edited(chain -> {
-      chain.resize(0, Integer.MAX_VALUE);
-      chain.tidy();
-    }));
+    choices.add(
+        edited(
+            chain -> {
+              chain.resize(0, Integer.MAX_VALUE);
+              chain.tidy();
+            }));
     schedule.load(Collections.min(choices, Member.BEST_FIRST).lanes());
   }
 
@@ -76,7 +80,9 @@ final class Start {
     for (Lane lane : schedule.lanes) {
       ShopLine line = lane.machine.line;
       for (Route route : line.id().equals(lot.line()) ? lane.machine.routes : List.<Route>of()) {
-        if (line.item(route.slot).equals(lot.item()) && period >= 0 && period <= route.lastPeriod) {
+        if (line.item(route.slot).equals(lot.item())
+            && period >= 0
+            && (period <= route.lastPeriod || lot.isSetupOnly())) {
           append(route, lot.isSetupOnly() ? period + 1 : period, lot.size().quantityAt(0));
           lastMade[route.item] = period;
         }
