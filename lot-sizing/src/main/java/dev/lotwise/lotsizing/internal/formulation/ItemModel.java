@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -56,6 +57,7 @@ final class ItemModel {
       }
     }
     item.inflows().forEach(this::add);
+    makers.forEach(maker -> entriesSoFar.put(maker, countEntries(maker)));
     double unit = model.bounds.unit(item.id());
     for (int t = 0; t < item.periods(); t++) {
       int period = item.window().period(t);
@@ -143,7 +145,7 @@ final class ItemModel {
       int first = Math.max(model.shop.first(), item.window().period(from) - lead);
       int last = Math.min(model.shop.last(), item.window().period(to) - lead);
       if (first <= last) {
-        List<Expr> soFar = entriesSoFar.computeIfAbsent(maker, this::countEntries);
+        List<Expr> soFar = Objects.requireNonNull(entriesSoFar.get(maker));
         terms.add(maker.line.shift(first).ready.get(maker.index));
         if (last > first) {
           terms.add(
