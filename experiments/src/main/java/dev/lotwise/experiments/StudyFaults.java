@@ -48,7 +48,7 @@ final class StudyFaults {
 
     study.forecast().demand().forEach(this::checkDemand);
     checkOpening(study.opening());
-    study.strategies().forEach(this::checkYield);
+    study.strategies().forEach(this::checkMethod);
     if (check.faults().isEmpty()) {
       PlantRules.check(plant, study.forecast(), study.opening(), place -> false)
           .forEach(breach -> check.add(breach.toString()));
@@ -83,11 +83,9 @@ final class StudyFaults {
     }
   }
 
-  private void checkYield(Strategy strategy) {
+  private void checkMethod(Strategy strategy) {
     try {
-      if (YieldPlanners.areNeededFor(study.plant())) {
-        YieldPlanners.of(strategy);
-      }
+      Planners.of(strategy, study.plant());
     } catch (IllegalArgumentException refusal) {
       check.add(strategy.name() + ": " + refusal.getMessage());
     }

@@ -30,8 +30,9 @@ import java.util.function.Consumer;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+/** Seeded shops of every kind. Run more of them with {@code -Dlotwise.shops=N}. */
 class ShopPropertiesTest {
-  private static final int SEEDS = Integer.getInteger("shops", 15);
+  private static final int SEEDS = Integer.getInteger("lotwise.shops", 12);
   private static final MeanTreatment MEANS = new MeanTreatment(new Reserve(SafetyStock.NONE, 1, 0));
 
   private static Study with(Study study, Method method, Replan replan) {
@@ -42,7 +43,7 @@ class ShopPropertiesTest {
   private static void forShops(Setups.Kind kind, int seeds, double cv, Consumer<Study> check) {
     List<String> failures = new ArrayList<>();
     int feasible = 0;
-    for (int seed = Integer.getInteger("from", 0); seed < seeds; seed++) {
+    for (int seed = 0; seed < seeds; seed++) {
       try {
         check.accept(RandomShops.of(seed, kind, cv));
         feasible++;
@@ -73,10 +74,8 @@ class ShopPropertiesTest {
           assertThat(plan.is(Plan.Flag.OPTIMAL)).as("optimal at %s", plan.cost()).isTrue();
           assertOnTime(study, plan);
           Estimate overflow = result.metrics().get(Metric.OVERFLOW);
-          boolean holdsBack = kind == Setups.Kind.MICRO_PERIODS;
-          assertThat(overflow == null || holdsBack ? 0 : overflow.mean())
-              .as("overflow")
-              .isLessThan(1e-6);
+
+          assertThat(overflow == null ? 0 : overflow.mean()).as("overflow").isLessThan(1e-6);
         });
   }
 

@@ -8,7 +8,6 @@ import dev.lotwise.experiments.Metric;
 import dev.lotwise.experiments.StrategyResult;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -32,19 +31,9 @@ class FlowLinesTest {
     assertThat(FlowLineModel.optimum(tables)).as(name).isCloseTo(optimum, within(1e-3));
   }
 
-  @Test
-  void theQuickestOptimumIsPlannedAndSimulated() {
-    planAndSimulate("divergent", 223.25);
-  }
-
   @ParameterizedTest(name = "{0}")
   @MethodSource("plants")
-  @EnabledIfSystemProperty(named = "lotwise.slow", matches = "true", disabledReason = SLOW)
   void everyOptimumIsPlannedAndSimulated(String name, double optimum) {
-    planAndSimulate(name, optimum);
-  }
-
-  private static void planAndSimulate(String name, double optimum) {
     Path file =
         Path.of(System.getProperty("lotwise.root"), "examples", "flow-line-" + name + ".yaml");
     StrategyResult result = Experiment.of(Studies.read(file)).run().strategies().get(0);

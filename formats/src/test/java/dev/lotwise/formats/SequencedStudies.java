@@ -60,7 +60,7 @@ final class SequencedStudies {
         + key(!discrete, 8, "limits: {items: 2, changeovers: 2, quantity: 35}")
         + key(true, 8, "jointSetupCost: 30")
         + key(true, 8, "container: {size: 20, cost: 15}")
-        + key(true, 8, "standbyCost: 0.5")
+        + key(linked, 8, "standbyCost: 0.5")
         + key(
             linked,
             1,

@@ -64,6 +64,11 @@ record LineRules(PlantRules rules, String place, Line line) {
         operation.standbyCost() == 0 || hasCapacity(),
         "standbyCost",
         "is paid on regular time that is not used. Give the line a capacity, or remove it.");
+    require(
+        operation.standbyCost() == 0 || line.setups().keepsState(),
+        "standbyCost",
+        "is the cost of keeping a setup, which a per-period line does not. Use setups: carry-over,"
+            + " or remove it.");
     Operation.Container container = operation.container();
     require(container == null || container.size() > 0, "container.size", "must be above 0.");
     Operation.Breakdowns breakdowns = operation.breakdowns();

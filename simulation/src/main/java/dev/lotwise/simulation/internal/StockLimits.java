@@ -17,7 +17,8 @@ public final class StockLimits {
     workInProgress = new double[layout.items()];
     for (Layout.Route route : layout.routes()) {
       if (layout.line(route.line()).setups().kind() == Setups.Kind.MICRO_PERIODS) {
-        workInProgress[route.item()] += route.routing().sizes().maxWip();
+        double most = route.routing().sizes().maxWip();
+        workInProgress[route.item()] += Double.isFinite(most) ? most : 0;
       }
     }
   }
