@@ -194,7 +194,13 @@ public final class ShopFormulation {
     if (breakTies) {
       whole.pay(model.tieBreaks(costUnit));
     }
-    Solver solver = new Solver(whole, Solver.Tuning.SEQUENCES, costUnit);
+    Solver solver =
+        new Solver(
+            whole,
+            model.shop.request().previous() == null
+                ? Solver.Tuning.SEQUENCES
+                : Solver.Tuning.REPLANS,
+            costUnit);
     for (Model.Choice choice : model.choices) {
       double freedom = freedoms.of(choice);
       if (Double.isNaN(freedom)) {

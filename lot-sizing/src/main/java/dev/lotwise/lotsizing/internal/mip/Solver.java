@@ -28,6 +28,15 @@ public final class Solver {
         separating/maxrounds = 0
         presolving/maxrestarts = 0
         """),
+    /** A re-plan has few nodes to spend, and strong branching would take most of its time. */
+    REPLANS(
+        """
+        separating/maxroundsroot = 0
+        separating/maxrounds = 0
+        presolving/maxrounds = 2
+        presolving/maxrestarts = 0
+        branching/pscost/priority = 100000
+        """),
     /** Cuts, presolving and strong branching cost a model of cycles more time than they save it. */
     CYCLES(
         """

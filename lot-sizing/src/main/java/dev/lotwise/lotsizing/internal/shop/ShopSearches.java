@@ -11,7 +11,7 @@ final class ShopSearches {
   /** A re-plan is one of thousands, and only its start is carried out. */
   private static final double REPLAN_GAP = 5e-3;
 
-  private static final double REPLAN_SHARE = 0.02;
+  private static final double REPLAN_SHARE = 0.2;
 
   /** Up to so many choices, branch and cut is quicker than deciding them in steps. */
   private static final int SMALL = 400;
