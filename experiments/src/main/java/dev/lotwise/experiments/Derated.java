@@ -1,6 +1,5 @@
 package dev.lotwise.experiments;
 
-import dev.lotwise.model.Distribution;
 import dev.lotwise.model.Line;
 import dev.lotwise.model.Operation;
 import dev.lotwise.model.Plan;
@@ -22,15 +21,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shows a planner a plant without breakdowns and with certain unit times, which are stretched by
  * the repairs that they are expected to bring.
+ *
+ * @param keepsSpread whether random unit times stay random, for a planner that samples them
  */
-record Derated(Planner planner) implements Planner {
+record Derated(Planner planner, boolean keepsSpread) implements Planner {
+  Derated(Planner planner) {
+    this(planner, false);
+  }
+
   @Override
   public Plan plan(PlanRequest request) {
-    List<String> notes = notes(request.plant());
+    List<String> notes = notes(request.plant(), keepsSpread);
     if (notes.isEmpty()) {
       return planner.plan(request);
     }
-    Plan plan = planner.plan(request.with(view(request.plant()), request.forecast()));
+    Plan plan = planner.plan(request.with(view(request.plant(), keepsSpread), request.forecast()));
     if (request.previous() != null) {
       return plan;
     }
@@ -48,18 +53,29 @@ record Derated(Planner planner) implements Planner {
 
   /** The plant as planners see it, with each period's demand at its end. */
   static Plant view(Plant plant) {
-    List<Line> lines = plant.lines().stream().map(Derated::view).toList();
+    return view(plant, false);
+  }
+
+  static Plant view(Plant plant, boolean keepsSpread) {
+    List<Line> lines = plant.lines().stream().map(line -> view(line, keepsSpread)).toList();
     return new Plant(
         plant.periods(), plant.items(), lines, plant.microPeriods(), plant.warehouse(), null);
   }
 
-  private static Line view(Line line) {
+  private static Line view(Line line, boolean keepsSpread) {
     Series stretch = stretch(line.operation().breakdowns());
     List<Routing> makes = new ArrayList<>();
     for (Routing routing : line.makes()) {
-      Series unitTime = Laws.atMean(routing.runTime()).mean().times(stretch);
-      var certain = new Uncertain(Distribution.CERTAIN, unitTime, Series.ZERO);
-      makes.add(routing.withTimes(certain, routing.setupTime()));
+      Uncertain time =
+          keepsSpread && routing.runTime().isRandom()
+              ? routing.runTime()
+              : Laws.atMean(routing.runTime());
+      var stretched =
+          new Uncertain(
+              time.distribution(),
+              time.mean().times(stretch),
+              time.isRandom() ? time.sd().times(stretch) : Series.ZERO);
+      makes.add(routing.withTimes(stretched, routing.setupTime()));
     }
     return line.withMakes(makes).withOperation(line.operation().withBreakdowns(null));
   }
@@ -78,6 +94,10 @@ record Derated(Planner planner) implements Planner {
 
   /** What a user should know of the difference between a plant and its view. */
   static List<String> notes(Plant plant) {
+    return notes(plant, false);
+  }
+
+  private static List<String> notes(Plant plant, boolean keepsSpread) {
     List<String> notes = new ArrayList<>();
     String failing = linesWith(plant, line -> line.operation().breakdowns() != null);
     if (!failing.isEmpty()) {
@@ -88,7 +108,7 @@ record Derated(Planner planner) implements Planner {
     }
     String varying =
         linesWith(plant, line -> line.makes().stream().anyMatch(made -> made.runTime().isRandom()));
-    if (!varying.isEmpty()) {
+    if (!varying.isEmpty() && !keepsSpread) {
       notes.add(
           "Unit times on %s are random, and the plan takes them at their mean.".formatted(varying));
     }

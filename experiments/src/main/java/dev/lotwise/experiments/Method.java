@@ -2,11 +2,14 @@ package dev.lotwise.experiments;
 
 import dev.lotwise.lotsizing.Buffer;
 import dev.lotwise.lotsizing.LotRule;
+import dev.lotwise.lotsizing.Recourse;
+import dev.lotwise.lotsizing.Risk;
 import dev.lotwise.lotsizing.SafetyStock;
 import dev.lotwise.lotsizing.Solve;
 import dev.lotwise.model.Actions;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Planner;
+import dev.lotwise.stochastic.Certification;
 import dev.lotwise.stochastic.DemandScenarios;
 import dev.lotwise.stochastic.Segments;
 import dev.lotwise.stochastic.Sizing;
@@ -74,9 +77,22 @@ public sealed interface Method {
   }
 
   /**
-   * The fixed quantities of least mean cost over scenarios; stock and overtime are the recourse.
+   * The first stage of least cost over scenarios.
+   *
+   * @param certificate null for none; over supplied scenarios it is exact, and takes the default
    */
-  record TwoStage(DemandScenarios scenarios, Solve solve) implements Method {
+  record TwoStage(
+      DemandScenarios scenarios,
+      Solve solve,
+      Recourse recourse,
+      Risk risk,
+      @Nullable Certification certificate)
+      implements Method {
+    /** Fixed quantities of least mean cost. */
+    public TwoStage(DemandScenarios scenarios, Solve solve) {
+      this(scenarios, solve, Recourse.STOCK, Risk.NEUTRAL, null);
+    }
+
     @Override
     public String key() {
       return "two-stage";

@@ -14,10 +14,8 @@ import dev.lotwise.model.Planner;
 import dev.lotwise.model.Plant;
 import dev.lotwise.robust.internal.BudgetTreatment;
 import dev.lotwise.rollinghorizon.Replan;
-import dev.lotwise.stochastic.Sizing;
 import dev.lotwise.stochastic.internal.ExactBeliefs;
 import dev.lotwise.stochastic.internal.ExpectedTreatment;
-import dev.lotwise.stochastic.internal.SampledBeliefs;
 import dev.lotwise.stochastic.internal.policy.DynamicPlanner;
 import dev.lotwise.stochastic.internal.policy.StationaryPlanner;
 import java.util.List;
@@ -36,7 +34,9 @@ final class Planners {
     } else {
       planner = YieldPlanners.areNeededFor(plant) ? YieldPlanners.of(strategy) : of(strategy);
     }
-    return strategy.method() instanceof Method.Custom || strategy.method() instanceof Method.Given
+    return strategy.method() instanceof Method.Custom
+            || strategy.method() instanceof Method.Given
+            || planner instanceof TwoStagePlanner
         ? planner
         : new Derated(planner);
   }
@@ -55,6 +55,9 @@ final class Planners {
     if (method instanceof Method.Rule rule) {
       return new ClippedMoments(
           new RulePlanner(rule.rule(), reserve(rule.safetyStock(), strategy.replan())));
+    }
+    if (method instanceof Method.TwoStage sampled) {
+      return new TwoStagePlanner(sampled);
     }
     if (method instanceof Method.DynamicProgramming) {
       return new DynamicPlanner(strategy.replan() != null);
@@ -84,11 +87,6 @@ final class Planners {
       Treatment treatment =
           new ExpectedTreatment(new ExactBeliefs(), exact.sizing(), exact.segments());
       return Optional.of(engine.apply(treatment, exact.solve()));
-    }
-    if (method instanceof Method.TwoStage sampled) {
-      Treatment treatment =
-          new ExpectedTreatment(new SampledBeliefs(sampled.scenarios()), Sizing.FIXED, null);
-      return Optional.of(engine.apply(treatment, sampled.solve()));
     }
     if (method instanceof Method.Robust robust) {
       Treatment treatment =

@@ -38,20 +38,25 @@ final class ShopPlanners {
         && lossFunction.sizing() != Sizing.FIXED) {
       throw refusal("quantities: order-up-to", plant, "Use fixed quantities with replan.");
     }
+    if (method instanceof Method.TwoStage sampled) {
+      checked(sampled.solve(), plant);
+      return new TwoStagePlanner(sampled);
+    }
     return Planners.optimiser(
-            strategy,
-            (treatment, solve) -> {
-              if (solve.search() == Solve.Search.DECOMPOSITION) {
-                throw refusal("search: decomposition", plant, "Use auto.");
-              }
-              return new ShopPlanner(treatment, solve);
-            })
+            strategy, (treatment, solve) -> new ShopPlanner(treatment, checked(solve, plant)))
         .orElseThrow(
             () ->
                 refusal(
                     "method: " + method.key(),
                     plant,
                     "Use deterministic, loss-function, two-stage, robust or given."));
+  }
+
+  private static Solve checked(Solve solve, Plant plant) {
+    if (solve.search() == Solve.Search.DECOMPOSITION) {
+      throw refusal("search: decomposition", plant, "Use auto.");
+    }
+    return solve;
   }
 
   private static IllegalArgumentException refusal(String what, Plant plant, String advice) {

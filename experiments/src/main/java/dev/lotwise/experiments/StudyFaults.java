@@ -54,6 +54,14 @@ final class StudyFaults {
           .forEach(breach -> check.add(breach.toString()));
       study.strategies().forEach(this::checkBuffer);
       study.strategies().forEach(this::checkGiven);
+      study.strategies().forEach(this::checkTwoStage);
+    }
+  }
+
+  private void checkTwoStage(Strategy strategy) {
+    if (strategy.method() instanceof Method.TwoStage method) {
+      TwoStagePlanner.refusals(method, study.plant(), study.forecast())
+          .forEach(refusal -> check.add(strategy.name() + ": " + refusal));
     }
   }
 

@@ -10,9 +10,7 @@ import java.util.Set;
 final class NotSupported {
 
   private static final Map<String, Set<String>> VALUES =
-      Map.of(
-          "strategies.recourse", Set.of("quantities", "sequence"),
-          "strategies.calibrate", Set.of("true"));
+      Map.of("strategies.calibrate", Set.of("true"));
 
   /** Columns that would change a table's meaning, and so cannot be passed over. */
   private static final Set<String> COLUMNS = Set.of("probability", "prob", "weight");

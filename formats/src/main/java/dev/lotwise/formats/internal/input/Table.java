@@ -135,7 +135,9 @@ public final class Table {
   }
 
   private void passOver(String column, int line) {
-    if (NotSupported.column(column)) {
+    if (NotSupported.column(column) && names().contains("probability")) {
+      faults.add(file, line, "the column " + column + " is not known. Name it probability.");
+    } else if (NotSupported.column(column)) {
       faults.add(
           file,
           line,

@@ -26,7 +26,8 @@ final class ScenarioTable {
           Column.text("scenario"),
           Column.text("item"),
           Column.number("period"),
-          Column.number("demand"));
+          Column.number("demand"),
+          Column.number("probability").optional());
 
   private record Cell(int line, double demand) {}
 
@@ -34,6 +35,7 @@ final class ScenarioTable {
   private final Ids items;
   private final Forecast forecast;
   private final Map<String, Map<String, Map<Integer, Cell>>> scenarios = new LinkedHashMap<>();
+  private final ScenarioProbabilities probabilities = new ScenarioProbabilities();
   private final Set<String> named = new HashSet<>();
 
   ScenarioTable(Horizon horizon, Ids items, Forecast forecast) {
@@ -68,7 +70,8 @@ final class ScenarioTable {
     return new DemandScenarios.Supplied(
         scenarios.entrySet().stream()
             .map(scenario -> complete(scenario.getKey(), scenario.getValue(), file, faults))
-            .toList());
+            .toList(),
+        probabilities.of(scenarios.keySet(), file, faults));
   }
 
   private void add(Node row) {
@@ -80,6 +83,7 @@ final class ScenarioTable {
     if (row.faults().count() > before) {
       return;
     }
+    probabilities.add(scenario, row.get("probability"));
     named.add(item);
     Cell first =
         scenarios

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a study's strategies. */
 record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Forecast forecast) {
-  private static final int SCENARIOS = 50;
   private static final double DEVIATION = 2;
   private static final double DEMAND_BUDGET = 2;
   private static final double TIME_BUDGET = 1;
@@ -37,7 +36,8 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
           new Strategy("Loss function", new Method.LossFunction(Solve.DEFAULT), null),
           new Strategy(
               "Two-stage",
-              new Method.TwoStage(new DemandScenarios.Sampled(SCENARIOS), Solve.DEFAULT),
+              new Method.TwoStage(
+                  new DemandScenarios.Sampled(TwoStageReader.SCENARIOS), Solve.DEFAULT),
               null),
           new Strategy(
               "Robust",
@@ -84,7 +84,8 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
             "loss-function",
             List.of("quantities", "segments", "approximation"),
             StrategyReader::lossFunction),
-        new Kind("two-stage", List.of("scenarios", "recourse"), this::twoStage),
+        new Kind(
+            "two-stage", TwoStageReader.KEYS, new TwoStageReader(horizon, items, forecast)::read),
         new Kind(
             "robust", List.of("deviation", "demandBudget", "timeBudget"), StrategyReader::robust));
   }
@@ -187,20 +188,6 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
         linearised ? new Segments(node.get("segments").whole(2, 100, 2), side) : null;
     return new Method.LossFunction(
         Keys.choice(node.get("quantities"), Sizing.FIXED), segments, solve);
-  }
-
-  private Method twoStage(Node node, Solve solve) {
-    node.get("recourse").choice(List.of("stock"), "stock");
-    Node scenarios = node.get("scenarios");
-    if (scenarios.isNumber() || scenarios.spelling().isEmpty()) {
-      return new Method.TwoStage(
-          new DemandScenarios.Sampled(scenarios.whole(1, 1_000_000, SCENARIOS)), solve);
-    }
-    return new Method.TwoStage(
-        NamedFile.of(scenarios)
-            .map(file -> new ScenarioTable(horizon, items, forecast).read(file, node.faults()))
-            .orElse(new DemandScenarios.Supplied(List.of())),
-        solve);
   }
 
   private static Method robust(Node node, Solve solve) {

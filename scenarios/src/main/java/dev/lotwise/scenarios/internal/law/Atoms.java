@@ -1,31 +1,65 @@
 package dev.lotwise.scenarios.internal.law;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Equally likely values: a sample, or a single certain value. */
+/** Separate values, each with a weight: a sample, or a single certain value. */
 final class Atoms implements Law {
   private final double[] values;
   private final double[] sumFrom;
+  private final double[] weightFrom;
   private final double variance;
 
+  /** Equally likely values. */
   Atoms(double... sample) {
-    values = sample.clone();
-    Arrays.sort(values);
+    this(sorted(sample), k -> 1);
+  }
+
+  private Atoms(double[] ascending, IntToDoubleFunction weight) {
+    values = ascending;
     sumFrom = new double[values.length + 1];
+    weightFrom = new double[values.length + 1];
     for (int k = values.length - 1; k >= 0; k--) {
-      sumFrom[k] = sumFrom[k + 1] + values[k];
+      sumFrom[k] = sumFrom[k + 1] + weight.applyAsDouble(k) * values[k];
+      weightFrom[k] = weightFrom[k + 1] + weight.applyAsDouble(k);
     }
-    double mean = sumFrom[0] / values.length;
+    double mean = sumFrom[0] / weightFrom[0];
     variance =
-        values[0] == values[values.length - 1]
+        ascending[0] == ascending[ascending.length - 1]
             ? 0
-            : Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum()
-                / values.length;
+            : IntStream.range(0, ascending.length)
+                    .mapToDouble(
+                        k ->
+                            weight.applyAsDouble(k) * (ascending[k] - mean) * (ascending[k] - mean))
+                    .sum()
+                / weightFrom[0];
+  }
+
+  static Atoms weighted(double[] sample, double[] weights) {
+    if (Arrays.stream(weights).allMatch(weight -> weight == weights[0])) {
+      return new Atoms(sample);
+    }
+    int[] order =
+        IntStream.range(0, sample.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> sample[k]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return new Atoms(
+        Arrays.stream(order).mapToDouble(k -> sample[k]).toArray(), k -> weights[order[k]]);
+  }
+
+  private static double[] sorted(double[] sample) {
+    double[] sorted = sample.clone();
+    Arrays.sort(sorted);
+    return sorted;
   }
 
   @Override
   public double mean() {
-    return sumFrom[0] / values.length;
+    return sumFrom[0] / weightFrom[0];
   }
 
   @Override
@@ -36,14 +70,12 @@ final class Atoms implements Law {
   @Override
   public double loss(double x) {
     int first = firstAbove(x);
-    return first == values.length
-        ? 0
-        : (sumFrom[first] - (values.length - first) * x) / values.length;
+    return first == values.length ? 0 : (sumFrom[first] - weightFrom[first] * x) / weightFrom[0];
   }
 
   @Override
   public double tail(double x) {
-    return (double) (values.length - firstAbove(x)) / values.length;
+    return weightFrom[firstAbove(x)] / weightFrom[0];
   }
 
   @Override
@@ -61,7 +93,18 @@ final class Atoms implements Law {
 
   @Override
   public double quantile(double p) {
-    return values[Math.max(0, (int) Math.ceil(p * values.length - 1e-9) - 1)];
+    double mostAbove = (1 - p + 1e-9 / values.length) * weightFrom[0];
+    int low = 0;
+    int high = values.length - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (weightFrom[middle + 1] <= mostAbove) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return values[low];
   }
 
   private int firstAbove(double x) {

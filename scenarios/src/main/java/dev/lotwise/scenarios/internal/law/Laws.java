@@ -68,6 +68,11 @@ public final class Laws {
     return new Atoms(sample);
   }
 
+  /** The law that gives each value a probability in proportion to its weight. */
+  public static Law ofWeighted(double[] values, double[] weights) {
+    return Atoms.weighted(values, weights);
+  }
+
   /** The laws of the sums from period {@code first} to each period up to {@code last}. */
   public static List<Law> cumulative(Uncertain quantity, int first, int last) {
     RunningSum sum = new RunningSum();

@@ -1,0 +1,45 @@
+package dev.lotwise.stochastic.internal.sample;
+
+import dev.lotwise.lotsizing.internal.recourse.Sample;
+import dev.lotwise.lotsizing.internal.recourse.TwoStageModel;
+import dev.lotwise.model.Forecast;
+import dev.lotwise.model.Plan;
+import dev.lotwise.model.PlanRequest;
+import dev.lotwise.model.Planner;
+import dev.lotwise.model.Plant;
+import dev.lotwise.stochastic.DemandScenarios;
+import org.jspecify.annotations.Nullable;
+
+/** Plans every window on one sample of the whole horizon. Threads share it. */
+public final class SampledPlanner implements Planner {
+  private final DemandScenarios scenarios;
+  private final TwoStageModel model;
+  private @Nullable Drawn drawn;
+
+  private record Origin(Plant plant, Forecast forecast, long seed) {}
+
+  private record Drawn(Origin origin, Sample sample) {}
+
+  public SampledPlanner(DemandScenarios scenarios, TwoStageModel model) {
+    this.scenarios = scenarios;
+    this.model = model;
+  }
+
+  @Override
+  public Plan plan(PlanRequest request) {
+    return solve(request).plan();
+  }
+
+  public TwoStageModel.Solved solve(PlanRequest request) {
+    return model.solve(
+        request, sample(new Origin(request.plant(), request.forecast(), request.seed())));
+  }
+
+  private synchronized Sample sample(Origin origin) {
+    if (drawn == null || !drawn.origin.equals(origin)) {
+      ScenarioSet set = ScenarioSet.of(scenarios, origin.plant, origin.forecast, origin.seed);
+      drawn = new Drawn(origin, set.sample());
+    }
+    return drawn.sample;
+  }
+}
