@@ -1,6 +1,6 @@
 package dev.lotwise.lotsizing.internal.formulation;
 
-import dev.lotwise.lotsizing.internal.formulation.ShopFormulation.Freedoms;
+import dev.lotwise.lotsizing.internal.formulation.Programme.Freedoms;
 import dev.lotwise.lotsizing.internal.mip.Solver;
 import dev.lotwise.lotsizing.internal.problem.Limits;
 import dev.lotwise.lotsizing.internal.problem.Outcome;
@@ -25,7 +25,7 @@ public final class MipSearches {
 
   private static final Freedoms ALL_WHOLE = choice -> Freedoms.WHOLE;
 
-  private final ShopFormulation formulation;
+  private final Programme formulation;
   private final Shop shop;
   private final Limits limits;
   private final double gap;
@@ -34,7 +34,7 @@ public final class MipSearches {
   private double @Nullable [] best;
 
   /** Searches that stop within a gap. Each goes on from the best that the earlier ones found. */
-  public MipSearches(ShopFormulation formulation, Limits limits, double gap) {
+  public MipSearches(Programme formulation, Limits limits, double gap) {
     this.formulation = formulation;
     this.limits = limits;
     this.gap = gap;
@@ -85,7 +85,7 @@ public final class MipSearches {
                 int from = least;
                 Freedoms freedoms =
                     choice -> {
-                      double whole = ShopFormulation.rounded(choice, values);
+                      double whole = Programme.rounded(choice, values);
                       return whole >= from
                               && Math.abs(choice.variable().value(values) - whole) < 1e-6
                           ? whole
@@ -133,7 +133,7 @@ public final class MipSearches {
   private static Freedoms window(double[] decided, int from, int to) {
     return choice ->
         choice.period() < from
-            ? ShopFormulation.rounded(choice, decided)
+            ? Programme.rounded(choice, decided)
             : choice.period() < to ? Freedoms.WHOLE : Freedoms.RELAXED;
   }
 
@@ -148,7 +148,7 @@ public final class MipSearches {
           return found;
         }
         Freedoms freedoms =
-            choice -> part.test(choice) ? Freedoms.WHOLE : ShopFormulation.rounded(choice, values);
+            choice -> part.test(choice) ? Freedoms.WHOLE : Programme.rounded(choice, values);
         improved |= keep(formulation.solve(freedoms, values, Math.max(gap, STEP_GAP), stepNodes()));
       }
     }
@@ -177,6 +177,11 @@ public final class MipSearches {
 
   private long stepNodes() {
     return Math.round(STEP_NODES * limits.work());
+  }
+
+  /** The values of the best solution, if there is one. */
+  double @Nullable [] best() {
+    return best;
   }
 
   /** The number of whole-number choices. */

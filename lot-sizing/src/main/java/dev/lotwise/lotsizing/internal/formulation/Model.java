@@ -1,8 +1,10 @@
 package dev.lotwise.lotsizing.internal.formulation;
 
+import dev.lotwise.lotsizing.Risk;
 import dev.lotwise.lotsizing.internal.mip.Expr;
 import dev.lotwise.lotsizing.internal.mip.Mip;
 import dev.lotwise.lotsizing.internal.mip.Region;
+import dev.lotwise.lotsizing.internal.problem.Realisation;
 import dev.lotwise.lotsizing.internal.shop.Reformulation;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
@@ -83,6 +85,19 @@ final class Model {
 
   void pay(Expr cost) {
     mip.pay(cost);
+  }
+
+  /** Pays the weighted CVaR of some scenarios' costs (Rockafellar and Uryasev 2000). */
+  void payTail(List<Expr> costs, List<Realisation> scenarios, Risk risk) {
+    if (risk.weight() > 0) {
+      Expr threshold = mip.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+      pay(threshold.times(risk.weight()));
+      for (int k = 0; k < costs.size(); k++) {
+        Expr excess = mip.nonNegative();
+        require(threshold.plus(excess).atLeast(costs.get(k)));
+        pay(excess.times(risk.weight() * scenarios.get(k).probability() / (1 - risk.level())));
+      }
+    }
   }
 
   /** Among plans of equal cost, prefers one in which a time is small. */

@@ -1,16 +1,18 @@
 package dev.lotwise.lotsizing.internal.formulation;
 
 import dev.lotwise.lotsizing.internal.mip.Expr;
+import dev.lotwise.lotsizing.internal.problem.Realisation;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
 import dev.lotwise.model.Routing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One line in one period. Its lists are by item, in the order of the line's routings. */
 final class Shift {
   /** A setup that may begin in the period, as its item's routing with that changeover's time. */
-  record Setup(Routing routing, Expr chosen) {}
+  record Setup(@Nullable String from, Routing routing, Expr chosen) {}
 
   final ShopLine line;
   final int period;
@@ -56,7 +58,10 @@ final class Shift {
   Setup changeover(Model model, int from, int to, Expr chosen) {
     Routing routing = line.makes().get(to);
     Setup setup =
-        new Setup(routing.withTimes(routing.runTime(), line.changeover(from, to).time()), chosen);
+        new Setup(
+            from == line.nothing() ? null : line.item(from),
+            routing.withTimes(routing.runTime(), line.changeover(from, to).time()),
+            chosen);
     model.pay(chosen.times(line.setupCost(from, to, period)));
     setups.add(setup);
     return setup;
@@ -80,6 +85,21 @@ final class Shift {
   /** The time that is spent on setups in the period. */
   Expr setupTime() {
     return setupTime(setups).plus(carried);
+  }
+
+  /** The same in a scenario. */
+  Expr setupTime(Realisation scenario) {
+    return Expr.sum(
+            setups.stream()
+                .map(
+                    setup ->
+                        setup
+                            .chosen()
+                            .times(
+                                scenario.setupTime(
+                                    line.id(), setup.from(), setup.routing().item(), period)))
+                .toList())
+        .plus(carried);
   }
 
   /** The end of the time that is paid for. */

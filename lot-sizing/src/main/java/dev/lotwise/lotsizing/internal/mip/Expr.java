@@ -1,7 +1,9 @@
 package dev.lotwise.lotsizing.internal.mip;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -111,5 +113,27 @@ public final class Expr {
 
   public boolean isZero() {
     return isConstant() && constant == 0;
+  }
+
+  /** Gives a multiple of one variable a value. */
+  public void assign(double[] values, double value) {
+    values[variables[0]] = value / factors[0];
+  }
+
+  Map<Integer, Double> factorsByVariable() {
+    Map<Integer, Double> merged = new LinkedHashMap<>();
+    for (int k = 0; k < variables.length; k++) {
+      merged.merge(variables[k], factors[k], Double::sum);
+    }
+    return merged;
+  }
+
+  /** The same expression with each variable once. */
+  public Expr merged() {
+    Map<Integer, Double> merged = factorsByVariable();
+    return new Expr(
+        merged.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        merged.values().stream().mapToDouble(Double::doubleValue).toArray(),
+        constant);
   }
 }

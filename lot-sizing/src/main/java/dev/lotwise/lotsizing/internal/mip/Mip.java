@@ -56,4 +56,14 @@ public final class Mip {
   public Expr cost() {
     return Expr.sum(costs);
   }
+
+  /** Builds a part of the model, and returns its cost instead of paying it. */
+  public Expr unpaid(Runnable part) {
+    int paid = costs.size();
+    part.run();
+    List<Expr> own = costs.subList(paid, costs.size());
+    Expr cost = Expr.sum(own);
+    own.clear();
+    return cost;
+  }
 }

@@ -10,7 +10,6 @@ import dev.lotwise.lotsizing.internal.problem.Outcome;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -120,7 +119,7 @@ public final class Solver {
     return "misc/catchctrlc = FALSE\nlimits/totalnodes = " + nodes + "\n" + tuning.settings;
   }
 
-  private MPVariable[] transfer(MPSolver solver) {
+  MPVariable[] transfer(MPSolver solver) {
     MPVariable[] variables = new MPVariable[mip.variables.size()];
     for (int v = 0; v < variables.length; v++) {
       Mip.Bounds bounds = mip.variables.get(v);
@@ -132,7 +131,7 @@ public final class Solver {
               "");
     }
     for (Expr.Constraint constraint : mip.constraints) {
-      Map<Integer, Double> factors = merged(constraint.expr());
+      Map<Integer, Double> factors = constraint.expr().factorsByVariable();
       double constant = constraint.expr().constant;
       double unit = rowUnit(factors.values());
       MPConstraint row =
@@ -143,7 +142,8 @@ public final class Solver {
     // CLP crashes the process on a matrix with no entries.
     solver.makeConstraint(0, 1).setCoefficient(solver.makeNumVar(0, 1, ""), 1);
     Expr cost = Expr.sum(mip.costs).times(1 / costUnit);
-    merged(cost).forEach((v, factor) -> solver.objective().setCoefficient(variables[v], factor));
+    cost.factorsByVariable()
+        .forEach((v, factor) -> solver.objective().setCoefficient(variables[v], factor));
     solver.objective().setOffset(cost.constant);
     solver.objective().setMinimization();
     return variables;
@@ -158,14 +158,6 @@ public final class Solver {
         : Math.max(Math.sqrt(sizes.getMin() * sizes.getMax()), sizes.getMax() / 1000);
   }
 
-  private static Map<Integer, Double> merged(Expr expr) {
-    Map<Integer, Double> factors = new LinkedHashMap<>();
-    for (int k = 0; k < expr.variables.length; k++) {
-      factors.merge(expr.variables[k], expr.factors[k], Double::sum);
-    }
-    return factors;
-  }
-
   private void hint(MPSolver solver, MPVariable[] variables) {
     if (whole.values().stream().noneMatch(value -> value.isNaN())) {
       solver.setHint(
@@ -175,7 +167,7 @@ public final class Solver {
   }
 
   /** The loader swallows link errors, so a first solver is made as a probe. */
-  private static synchronized void load() {
+  static synchronized void load() {
     if (loaded) {
       return;
     }

@@ -30,6 +30,7 @@ public final class LineReplay {
   /** What the line did in one period. */
   public static final class Shift {
     private final List<Routing> setups = new ArrayList<>();
+    private final List<@Nullable String> predecessors = new ArrayList<>();
     private final Map<String, Double> made = new TreeMap<>();
     private double end;
     private double busy;
@@ -37,6 +38,11 @@ public final class LineReplay {
     /** The setups begun, each as its item's routing with that changeover's time. */
     public List<Routing> setups() {
       return setups;
+    }
+
+    /** For each of those setups, what the line was set up for. */
+    public List<@Nullable String> predecessors() {
+      return predecessors;
     }
 
     /** Units by item id. */
@@ -202,6 +208,7 @@ public final class LineReplay {
       Setups.Changeover changeover = line.changeover(from, routing);
       cost += changeover.cost().at(period);
       shift.setups.add(routing.withTimes(routing.runTime(), changeover.time()));
+      shift.predecessors.add(line.setups().keepsState() ? from : null);
       setup = new State.Setup(routing.item(), 0);
     }
     work.begun = true;

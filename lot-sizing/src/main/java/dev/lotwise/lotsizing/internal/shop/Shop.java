@@ -136,6 +136,10 @@ public final class Shop {
     return items.stream().filter(item -> item.id().equals(id)).findFirst().orElseThrow();
   }
 
+  public ShopLine line(String id) {
+    return lines.stream().filter(line -> line.id().equals(id)).findFirst().orElseThrow();
+  }
+
   public List<ShopLine> lines() {
     return lines;
   }
@@ -158,7 +162,7 @@ public final class Shop {
     return window.committed().firmCost();
   }
 
-  Window window() {
+  public Window window() {
     return window;
   }
 
@@ -167,7 +171,7 @@ public final class Shop {
     return stocks;
   }
 
-  Treatment treatment() {
+  public Treatment treatment() {
     return treatment;
   }
 }

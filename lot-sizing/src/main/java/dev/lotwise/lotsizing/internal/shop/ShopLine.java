@@ -147,4 +147,11 @@ public final class ShopLine {
   public double regularTimeLeft(int period) {
     return Math.max(0, line.capacity().at(period) - firm(period).end());
   }
+
+  /**
+   * Whether its lots may wait for one another's moments, so that load alone does not give its end.
+   */
+  public boolean isTimed() {
+    return kind() == Setups.Kind.MICRO_PERIODS || line.setups().crew() != null;
+  }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** Plans the lots, sequences, purchases and sales of least cost under a treatment of stock. */
@@ -23,7 +24,15 @@ public final class ShopPlanner implements Planner {
   private final Treatment treatment;
   private final Solve solve;
 
+  private final BiFunction<Shop, Limits, Found> search;
+
   public ShopPlanner(Treatment treatment, Solve solve) {
+    this(treatment, solve, (shop, limits) -> ShopSearches.run(shop, solve.search(), limits));
+  }
+
+  /** A planner whose own search takes the place of the usual ones, except in a softened shop. */
+  public ShopPlanner(Treatment treatment, Solve solve, BiFunction<Shop, Limits, Found> search) {
+    this.search = search;
     this.treatment = treatment;
     this.solve = solve;
   }
@@ -33,8 +42,7 @@ public final class ShopPlanner implements Planner {
     Limits limits = new Limits(solve);
     Shop shop = new Shop(request, treatment);
     Optional<String> plain = Obstacles.plain(shop);
-    Found found =
-        plain.isPresent() ? Found.NOTHING : ShopSearches.run(shop, solve.search(), limits);
+    Found found = plain.isPresent() ? Found.NOTHING : search.apply(shop, limits);
     if (found.best() != null) {
       return plan(shop, found, limits, new ArrayList<>());
     }
