@@ -33,6 +33,7 @@
   @endif
   @template.sections.breakdown(page)
   @template.sections.promises(page)
+  @template.sections.twoStage(page)
   @template.sections.stock(page)
   @template.sections.items(page)
   @template.sections.lines(page)

@@ -5,11 +5,13 @@
 @param String title
 @param String corner
 @param List<Row> rows
+@param List<Page.Entrant> shown = null
+!{var entrants = shown == null ? page.entrants() : shown;}
 <div class="scroll" role="region" aria-label="${title}" tabindex="0">
-<table class="matrix" style="--columns:${page.entrants().size()}">
+<table class="matrix" style="--columns:${entrants.size()}">
 <thead><tr>
 <th scope="col">${corner}</th>
-@for(var entrant : page.entrants())
+@for(var entrant : entrants)
 <th scope="col">@template.parts.name(entrant)</th>
 @endfor
 </tr></thead>
@@ -19,7 +21,7 @@
 @for(int column = 0; column < row.cells().size(); column++)
 !{var cell = row.cells().get(column);}
 <td class="${cell.alarming() ? "alarm" : null}">@template.parts.figure(cell.figure())
-@if(cell.bar() != null)<span class="bar ${page.entrants().get(column).colour()}"><i style="width:${cell.bar()}%"></i></span>@endif
+@if(cell.bar() != null)<span class="bar ${entrants.get(column).colour()}"><i style="width:${cell.bar()}%"></i></span>@endif
 @if(!cell.note().isEmpty()) <small>${cell.note()}</small>@endif</td>
 @endfor
 </tr>

@@ -24,6 +24,7 @@ public final class Benchmarks {
     all.put("replay", ReplayBenchmark::run);
     all.put("rolling", RollingBenchmark::run);
     all.put("scale", ScaleBenchmark::run);
+    all.put("scenarios", ScenarioBenchmark::run);
     all.put("search", SearchBenchmark::run);
     all.put("sequenced", SequencedBenchmark::run);
     all.put("service", ServiceBenchmark::run);

@@ -1,6 +1,9 @@
 package dev.lotwise.cli;
 
+import dev.lotwise.experiments.Certificate;
+import dev.lotwise.experiments.CertifiedPlan;
 import dev.lotwise.experiments.Study;
+import dev.lotwise.experiments.internal.CertificateWords;
 import dev.lotwise.experiments.internal.Figure;
 import dev.lotwise.formats.internal.output.OutputFolder;
 import dev.lotwise.formats.internal.output.PlanFiles;
@@ -33,8 +36,10 @@ final class PlanCommand extends StudyCommand {
     Study study = seed.applyTo(read.study());
     String name = strategy == null ? study.strategies().get(0).name() : strategy;
     OutputFolder folder = out.check(file, read, List.of(JSON, CSV));
-    Plan plan = experiment(study).plan(name);
-    folder.write(Map.of(JSON, PlanFiles.json(name, plan, study.plant()), CSV, PlanFiles.csv(plan)));
+    CertifiedPlan certified = experiment(study).certifiedPlan(name);
+    Plan plan = certified.plan();
+    folder.write(
+        Map.of(JSON, PlanFiles.json(name, certified, study.plant()), CSV, PlanFiles.csv(plan)));
     plan.warnings().forEach(terminal::warn);
     if (plan.is(Plan.Flag.TIMED_OUT)) {
       terminal.warn("The time limit ended the search, so another run may give another plan.");
@@ -49,7 +54,19 @@ final class PlanCommand extends StudyCommand {
                         "Profit: "
                             + Figure.exact(profit)
                             + ". The cost includes forgone revenue."));
+    Certificate certificate = certified.certificate();
+    if (certificate != null) {
+      print(certificate);
+    }
     terminal.out().println("Plan: " + folder.resolve(CSV) + " and " + JSON);
+  }
+
+  private void print(Certificate certificate) {
+    terminal.out().println("Certificate, " + certificate.basis() + ":");
+    for (CertificateWords.Entry entry : CertificateWords.ENTRIES) {
+      terminal.out().println("  " + entry.label() + ": " + entry.figure().apply(certificate));
+    }
+    certificate.notes().forEach(note -> terminal.out().println("  " + note));
   }
 
   private static String describe(Plan plan, int periods) {

@@ -8,24 +8,47 @@ import dev.lotwise.simulation.internal.Layout;
 import dev.lotwise.simulation.internal.Outcome;
 import dev.lotwise.simulation.internal.PlantSimulator;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /** A strategy that has made its first plan. Whatever goes wrong in it is reported by its name. */
-record Contender(Strategy strategy, RollingHorizon horizon) {
+record Contender(Strategy strategy, Planner planner, RollingHorizon horizon) {
   static Contender plan(Study study, Layout layout, Strategy strategy, boolean soften) {
     Windows windows =
         new Windows(
             study.plant(), study.forecast(), study.opening(), strategy.replan(), study.seed());
+    return named(
+        strategy,
+        "its first plan, in period 1 of every replication",
+        () -> {
+          Planner planner = Planners.of(strategy, study.plant());
+          return new Contender(
+              strategy, planner, new RollingHorizon(layout, windows, planner, soften));
+        });
+  }
+
+  /** That of the first plan, if the strategy has one. */
+  Optional<Certificate> certificate(Workers workers) {
+    return planner instanceof TwoStagePlanner twoStage
+        ? named(
+            strategy, "its certificate", () -> Optional.ofNullable(twoStage.certificate(workers)))
+        : Optional.empty();
+  }
+
+  private static <T> T named(Strategy strategy, String place, Supplier<T> work) {
     try {
-      Planner planner = Planners.of(strategy, study.plant());
-      return new Contender(strategy, new RollingHorizon(layout, windows, planner, soften));
+      return work.get();
     } catch (NoFeasiblePlanException cause) {
       var named = new NoFeasiblePlanException(strategy.name() + ": " + cause.getMessage());
       named.initCause(cause);
       throw named;
     } catch (IllegalArgumentException cause) {
       throw new IllegalArgumentException(strategy.name() + ": " + cause.getMessage(), cause);
+    } catch (CancellationException interrupted) {
+      throw interrupted;
     } catch (RuntimeException cause) {
-      throw failure(strategy, "its first plan, in period 1 of every replication", cause);
+      throw failure(strategy, place, cause);
     }
   }
 

@@ -86,6 +86,15 @@ public final class Experiment {
     return Contender.plan(study, layout, named(strategy), false).horizon().firstPlan();
   }
 
+  /** The same, with its certificate if the strategy asks for one. */
+  public CertifiedPlan certifiedPlan(String strategy) {
+    Contender contender = Contender.plan(study, layout, named(strategy), false);
+    try (Workers workers = new Workers(threads)) {
+      return new CertifiedPlan(
+          contender.horizon().firstPlan(), contender.certificate(workers).orElse(null));
+    }
+  }
+
   /** Everything that happens to a strategy in one replication, counted from 1. */
   public List<TraceEvent> trace(String strategy, int replication) {
     List<TraceEvent> events = new ArrayList<>();

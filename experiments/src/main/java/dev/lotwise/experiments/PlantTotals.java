@@ -89,7 +89,7 @@ final class PlantTotals {
     return difference.standardError(0);
   }
 
-  private double[] column(Total total) {
+  double[] column(Total total) {
     return Objects.requireNonNull(columns.get(total));
   }
 }

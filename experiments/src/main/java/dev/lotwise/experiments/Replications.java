@@ -1,17 +1,23 @@
 package dev.lotwise.experiments;
 
+import dev.lotwise.lotsizing.Risk;
+import dev.lotwise.model.Plan;
 import dev.lotwise.rollinghorizon.internal.RollingHorizon;
 import dev.lotwise.simulation.internal.Draws;
 import dev.lotwise.simulation.internal.Layout;
 import dev.lotwise.simulation.internal.Outcome;
 import dev.lotwise.simulation.internal.PlantSimulator;
+import dev.lotwise.simulation.internal.Total;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs replications in blocks and merges them in order. The blocks depend on nothing but the
@@ -42,13 +48,16 @@ final class Replications {
     this.layout = layout;
     this.contenders = contenders;
     coverage = new Coverage(layout);
-    int paired = contenders.size() > 1 ? study.replications() : 0;
+    boolean keepsTotals = contenders.size() > 1 || riskOf(contenders.get(0)).weight() > 0;
+    int paired = keepsTotals ? study.replications() : 0;
     tallies = forEachContender(() -> new Tally(layout, coverage));
     paths = forEachContender(() -> new StockPaths(layout, study.replications()));
     totals = forEachContender(() -> new PlantTotals(layout, paired));
   }
 
   Comparison run(Workers workers, Progress progress) {
+    List<Optional<Certificate>> certificates =
+        contenders.stream().map(contender -> contender.certificate(workers)).toList();
     workers.inOrder(
         Stream.iterate(0, done -> done < study.replications(), this::endOfBlock).iterator(),
         this::simulateBlock,
@@ -59,13 +68,17 @@ final class Replications {
           progress.update(block.last(), study.replications());
         });
     List<StrategyResult> results = new ArrayList<>();
-    workers.inOrder(IntStream.range(0, contenders.size()).iterator(), this::result, results::add);
+    workers.inOrder(
+        IntStream.range(0, contenders.size()).iterator(),
+        index -> result(index, certificates.get(index).orElse(null)),
+        results::add);
     return new Comparison(
         study.name(),
         layout.periods(),
         study.replications(),
         study.seed(),
-        tallies.stream().allMatch(tally -> tally.plans().timedOut() == 0),
+        tallies.stream().allMatch(tally -> tally.plans().timedOut() == 0)
+            && certificates.stream().flatMap(Optional::stream).noneMatch(Certificate::timedOut),
         StudyWarnings.of(study),
         List.copyOf(results),
         differences(results));
@@ -99,9 +112,36 @@ final class Replications {
     return new Bench(draws, new PlantSimulator(layout, draws, null));
   }
 
-  private StrategyResult result(int index) {
-    return new Summary(study, layout, tallies.get(index), paths.get(index))
-        .of(contenders.get(index));
+  private StrategyResult result(int index, @Nullable Certificate certificate) {
+    Contender contender = contenders.get(index);
+    TwoStageResult twoStage =
+        contender.strategy().method() instanceof Method.TwoStage
+            ? new TwoStageResult(riskOf(contender), optimism(index), certificate)
+            : null;
+    return new Summary(study, layout, tallies.get(index), paths.get(index)).of(contender, twoStage);
+  }
+
+  /** Null unless one plan served each replication from start to end. */
+  private TwoStageResult.@Nullable Optimism optimism(int index) {
+    Plan plan = contenders.get(index).horizon().firstPlan();
+    Tally tally = tallies.get(index);
+    if (plan.lastPeriod() < layout.periods() || tally.plans().plans() > study.replications()) {
+      return null;
+    }
+    Risk risk = riskOf(contenders.get(index));
+    Estimate simulated =
+        risk.weight() > 0
+            ? new Objective(risk).of(totals.get(index).column(Total.TOTAL_COST))
+            : tally
+                .estimates(layout.plantRow(), new Intervals(study.replications()))
+                .get(Metric.TOTAL_COST);
+    return new TwoStageResult.Optimism(plan.cost(), Objects.requireNonNull(simulated));
+  }
+
+  private static Risk riskOf(Contender contender) {
+    return contender.strategy().method() instanceof Method.TwoStage method
+        ? method.risk()
+        : Risk.NEUTRAL;
   }
 
   private List<Comparison.Difference> differences(List<StrategyResult> results) {

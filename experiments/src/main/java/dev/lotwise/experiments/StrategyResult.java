@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param stock the net stock of all items together
  * @param plans how many plans were followed, over all replications
  * @param softenedPlans how many of them were for a window with no feasible plan
+ * @param twoStage null for other methods
  */
 public record StrategyResult(
     String name,
@@ -29,7 +30,8 @@ public record StrategyResult(
     long plans,
     long softenedPlans,
     List<String> warnings,
-    Promised promised) {
+    Promised promised,
+    @Nullable TwoStageResult twoStage) {
   /**
    * What was known of the whole horizon before it was simulated.
    *
@@ -41,6 +43,38 @@ public record StrategyResult(
   public record Promised(
       @Nullable Double cost, @Nullable Double overtime, @Nullable Double overtimeCost) {
     public static final Promised NOTHING = new Promised(null, null, null);
+  }
+
+  /** The result of a strategy that is not two-stage. */
+  public StrategyResult(
+      String name,
+      String method,
+      @Nullable Replan replan,
+      Map<Metric, Estimate> metrics,
+      List<ItemResult> items,
+      List<LineResult> lines,
+      List<Double> waiting,
+      Fan stock,
+      Plan firstPlan,
+      long plans,
+      long softenedPlans,
+      List<String> warnings,
+      Promised promised) {
+    this(
+        name,
+        method,
+        replan,
+        metrics,
+        items,
+        lines,
+        waiting,
+        stock,
+        firstPlan,
+        plans,
+        softenedPlans,
+        warnings,
+        promised,
+        null);
   }
 
   /** The result of a strategy that promised nothing. */

@@ -33,7 +33,7 @@ final class Summary {
     random = layout.isRandom();
   }
 
-  StrategyResult of(Contender contender) {
+  StrategyResult of(Contender contender, @Nullable TwoStageResult twoStage) {
     Strategy strategy = contender.strategy();
     Plan firstPlan = contender.horizon().firstPlan();
     int[] everyItem = IntStream.range(0, layout.items()).toArray();
@@ -50,8 +50,9 @@ final class Summary {
         firstPlan,
         tally.plans().plans(),
         tally.plans().softened(),
-        warnings(firstPlan),
-        promised(strategy, firstPlan));
+        warnings(strategy, firstPlan),
+        promised(strategy, firstPlan),
+        twoStage);
   }
 
   private StrategyResult.Promised promised(Strategy strategy, Plan firstPlan) {
@@ -135,8 +136,13 @@ final class Summary {
     return Arrays.stream(units, 0, longest + 1).mapToObj(waited -> waited / all).toList();
   }
 
-  private List<String> warnings(Plan firstPlan) {
+  private List<String> warnings(Strategy strategy, Plan firstPlan) {
     List<String> warnings = new ArrayList<>(firstPlan.warnings());
+    if (strategy.method() instanceof Method.TwoStage method
+        && method.certificate() != null
+        && firstPlan.is(Plan.Flag.SOFTENED)) {
+      warnings.add("There is no certificate, since the first plan was softened.");
+    }
     PlanCount count = tally.plans();
     if (count.softened() > 0) {
       warnings.add(

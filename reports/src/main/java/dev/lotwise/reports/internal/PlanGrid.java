@@ -81,7 +81,7 @@ public record PlanGrid(StrategyResult strategy, int periods, List<ItemLots> rows
   }
 
   public String costMeaning() {
-    return Promises.costMeaning(strategy.method());
+    return Promises.costMeaning(strategy);
   }
 
   public String bound() {

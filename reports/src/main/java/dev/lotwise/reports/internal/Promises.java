@@ -3,6 +3,8 @@ package dev.lotwise.reports.internal;
 import dev.lotwise.experiments.ItemResult;
 import dev.lotwise.experiments.Metric;
 import dev.lotwise.experiments.StrategyResult;
+import dev.lotwise.experiments.TwoStageResult;
+import dev.lotwise.experiments.internal.CertificateWords;
 import dev.lotwise.experiments.internal.Figure;
 import dev.lotwise.lotsizing.LotRule;
 import dev.lotwise.reports.internal.Row.Cell;
@@ -31,7 +33,12 @@ public final class Promises {
   }
 
   /** What a plan's cost is, which depends on the method. */
-  static String costMeaning(String method) {
+  static String costMeaning(StrategyResult result) {
+    TwoStageResult twoStage = result.twoStage();
+    if (twoStage != null && twoStage.risk().weight() > 0) {
+      return "In sample: " + CertificateWords.objective(twoStage.risk());
+    }
+    String method = result.method();
     boolean rule = Stream.of(LotRule.values()).anyMatch(known -> known.key().equals(method));
     return switch (rule ? "deterministic" : method) {
       case "given", "deterministic", "s-S", "base-stock" -> "At mean demand and setup times";
@@ -53,7 +60,7 @@ public final class Promises {
     String note =
         cost == null
             ? "Its first window ends with period " + result.firstPlan().lastPeriod()
-            : costMeaning(result.method())
+            : costMeaning(result)
                 + (result.replan() == null ? "" : "; the first window’s, before any re-plan");
     return new Cell(Figure.plain(cost), note, false, null);
   }

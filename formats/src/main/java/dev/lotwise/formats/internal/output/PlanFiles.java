@@ -2,6 +2,8 @@ package dev.lotwise.formats.internal.output;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.lotwise.experiments.Certificate;
+import dev.lotwise.experiments.CertifiedPlan;
 import dev.lotwise.model.Actions;
 import dev.lotwise.model.Item;
 import dev.lotwise.model.Plan;
@@ -17,9 +19,18 @@ public final class PlanFiles {
   private PlanFiles() {}
 
   public static Content json(String strategy, Plan plan, Plant plant) {
+    return json(strategy, new CertifiedPlan(plan, null), plant);
+  }
+
+  public static Content json(String strategy, CertifiedPlan certified, Plant plant) {
+    Plan plan = certified.plan();
     ObjectNode document = Json.document().put("strategy", strategy);
     profit(plan, plant).ifPresent(profit -> document.put("profit", profit));
     write(plan, document);
+    Certificate certificate = certified.certificate();
+    if (certificate != null) {
+      TwoStageJson.write(certificate, document.putObject("certificate"));
+    }
     return Json.content(document);
   }
 

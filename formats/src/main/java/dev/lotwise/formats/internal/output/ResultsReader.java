@@ -119,7 +119,8 @@ public final class ResultsReader {
         node.required("plans").wholeLong(0, Long.MAX_VALUE, 0),
         node.required("softenedPlans").wholeLong(0, Long.MAX_VALUE, 0),
         warnings(node),
-        promised(node.get("promised")));
+        promised(node.get("promised")),
+        node.get("twoStage").ifPresent(TwoStageJson::read));
   }
 
   private static StrategyResult.Promised promised(Node node) {
@@ -233,7 +234,7 @@ public final class ResultsReader {
     return metrics;
   }
 
-  private static @Nullable Estimate estimate(Node node) {
+  static @Nullable Estimate estimate(Node node) {
     return node.isNull() || !node.isPresent()
         ? null
         : new Estimate(
@@ -275,7 +276,7 @@ public final class ResultsReader {
     return list.list().stream().map(ResultsReader::map).map(reader).toList();
   }
 
-  private static Node map(Node node) {
+  static Node map(Node node) {
     if (!node.isMap()) {
       node.expected("a map of keys and values");
     }

@@ -8,6 +8,7 @@ import dev.lotwise.experiments.Fan;
 import dev.lotwise.experiments.ItemResult;
 import dev.lotwise.experiments.Metric;
 import dev.lotwise.experiments.StrategyResult;
+import dev.lotwise.experiments.TwoStageResult;
 import dev.lotwise.rollinghorizon.Replan;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,10 @@ public final class ResultsWriter {
         .put("cost", result.promised().cost())
         .put("overtime", result.promised().overtime())
         .put("overtimeCost", result.promised().overtimeCost());
+    TwoStageResult twoStage = result.twoStage();
+    if (twoStage != null) {
+      TwoStageJson.write(twoStage, node.putObject("twoStage"));
+    }
     metrics(result.metrics(), node);
     ArrayNode items = node.putArray("items");
     result.items().forEach(item -> item(item, items.addObject()));
@@ -89,7 +94,7 @@ public final class ResultsWriter {
     }
   }
 
-  private static void estimate(ObjectNode owner, String key, @Nullable Estimate estimate) {
+  static void estimate(ObjectNode owner, String key, @Nullable Estimate estimate) {
     if (estimate == null) {
       owner.putNull(key);
     } else {

@@ -3,15 +3,13 @@ package dev.lotwise.stochastic.internal.sample;
 import dev.lotwise.lotsizing.internal.recourse.Sample;
 import dev.lotwise.lotsizing.internal.recourse.TwoStageModel;
 import dev.lotwise.model.Forecast;
-import dev.lotwise.model.Plan;
 import dev.lotwise.model.PlanRequest;
-import dev.lotwise.model.Planner;
 import dev.lotwise.model.Plant;
 import dev.lotwise.stochastic.DemandScenarios;
 import org.jspecify.annotations.Nullable;
 
 /** Plans every window on one sample of the whole horizon. Threads share it. */
-public final class SampledPlanner implements Planner {
+public final class SampledPlanner {
   private final DemandScenarios scenarios;
   private final TwoStageModel model;
   private @Nullable Drawn drawn;
@@ -23,11 +21,6 @@ public final class SampledPlanner implements Planner {
   public SampledPlanner(DemandScenarios scenarios, TwoStageModel model) {
     this.scenarios = scenarios;
     this.model = model;
-  }
-
-  @Override
-  public Plan plan(PlanRequest request) {
-    return solve(request).plan();
   }
 
   public TwoStageModel.Solved solve(PlanRequest request) {

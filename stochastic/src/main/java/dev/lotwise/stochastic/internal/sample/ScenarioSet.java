@@ -80,7 +80,8 @@ public final class ScenarioSet {
   }
 
   /** Scenarios just as they are drawn or supplied. */
-  static ScenarioSet drawn(DemandScenarios scenarios, Plant plant, Forecast forecast, long seed) {
+  public static ScenarioSet drawn(
+      DemandScenarios scenarios, Plant plant, Forecast forecast, long seed) {
     PlanningDraws draws = new PlanningDraws(seed, scenarios.count());
     double[] weights = new double[scenarios.count()];
     Arrays.fill(weights, 1);
@@ -124,7 +125,7 @@ public final class ScenarioSet {
   }
 
   /** Times scaled to their true mean, so that a line's limit means the same to every method. */
-  ScenarioSet withTrueMeanTimes() {
+  private ScenarioSet withTrueMeanTimes() {
     return new ScenarioSet(
         plant,
         forecast,
@@ -144,7 +145,7 @@ public final class ScenarioSet {
   }
 
   /** The one scenario in which everything is at its mean. */
-  ScenarioSet atMeans() {
+  public ScenarioSet atMeans() {
     return new ScenarioSet(
         plant,
         forecast,
@@ -159,7 +160,7 @@ public final class ScenarioSet {
   }
 
   /** One of the scenarios, as if it were certain. */
-  ScenarioSet only(int scenario) {
+  public ScenarioSet only(int scenario) {
     return part(new int[] {scenario}, new double[] {1}, false);
   }
 
