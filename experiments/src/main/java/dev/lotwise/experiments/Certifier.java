@@ -26,7 +26,10 @@ final class Certifier {
   private static final int MOST_FRESH = 10_000;
 
   /** Below this share of a cost, a difference is the solvers' rounding. */
-  private static final double ROUNDING = 1e-6;
+  private static final double ROUNDING = 1e-5;
+
+  /** Below this share of a cost, what a search leaves unproven is not worth a note. */
+  private static final double NOTABLE = 1e-4;
 
   private final Method.TwoStage method;
   private final PlanRequest request;
@@ -150,7 +153,7 @@ final class Certifier {
    */
   static double slack(Plan plan, double cost) {
     Double bound = plan.bound();
-    return bound == null || Math.abs(plan.cost() - cost) > 10 * ROUNDING * Math.max(1, cost)
+    return bound == null || Math.abs(plan.cost() - cost) > ROUNDING * Math.max(1, cost)
         ? Double.POSITIVE_INFINITY
         : Math.max(0, cost - bound);
   }
@@ -169,7 +172,7 @@ final class Certifier {
       notes.add(
           "The gap rests on searches that proved no bound: it is measured against the plans that"
               + " they found, and the best plan may be cheaper still.");
-    } else if (slack > ROUNDING * cost) {
+    } else if (slack > NOTABLE * cost) {
       notes.add(
           "Of the gap, %s lies between the searches' plans and their bounds. More scenarios will"
                   .formatted(Figure.exact(slack))
@@ -197,8 +200,8 @@ final class Certifier {
     workers.inOrder(
         IntStream.range(0, own.length).iterator(), k -> hindsight.in(set.only(k)), found::add);
     timedOut |= found.stream().anyMatch(Hindsight.Best::timedOut);
-    double slack = found.stream().mapToDouble(Hindsight.Best::slack).max().orElseThrow();
-    if (slack > ROUNDING * Arrays.stream(own).max().orElseThrow()) {
+    double slack = found.stream().mapToDouble(Hindsight.Best::slack).average().orElseThrow();
+    if (slack > NOTABLE * Arrays.stream(own).average().orElseThrow()) {
       notes.add(
           "The plans made with hindsight are not all proven optimal, so perfect information may be"
               + " worth more.");
