@@ -67,11 +67,14 @@ final class ScenarioTable {
                         + ", whose demand is random. Add it to every scenario.");
               }
             });
-    return new DemandScenarios.Supplied(
+    List<Map<String, Series>> demands =
         scenarios.entrySet().stream()
             .map(scenario -> complete(scenario.getKey(), scenario.getValue(), file, faults))
-            .toList(),
-        probabilities.of(scenarios.keySet(), file, faults));
+            .toList();
+    // A misspelt scenario would be reported again as a wrong sum.
+    return new DemandScenarios.Supplied(
+        demands,
+        faults.count() > before ? List.of() : probabilities.of(scenarios.keySet(), file, faults));
   }
 
   private void add(Node row) {
