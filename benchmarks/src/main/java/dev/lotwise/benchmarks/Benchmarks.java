@@ -20,6 +20,7 @@ public final class Benchmarks {
     Optional<Path> pigment = takeFolder(names, "--pigment");
     Map<String, Runnable> all = new LinkedHashMap<>();
     all.put("policy", PolicyBenchmark::run);
+    all.put("recourse", RecourseBenchmark::run);
     all.put("reformulations", ReformulationBenchmark::run);
     all.put("replay", ReplayBenchmark::run);
     all.put("rolling", RollingBenchmark::run);

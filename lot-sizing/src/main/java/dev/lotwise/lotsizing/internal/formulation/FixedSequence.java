@@ -121,9 +121,9 @@ public final class FixedSequence extends Programme {
     for (int k = 0; k < costs.length; k++) {
       List<Expr> links = SecondStage.links(floor.shifts(), scenarios.get(k));
       double[] at = sequence.links(scenarios.get(k));
-      double[] slopes = results.get(k).slopes();
+      List<Double> slopes = results.get(k).slopes();
       terms.add(
-          Expr.sum(at.length, link -> links.get(link).plus(-at[link]).times(slopes[link]))
+          Expr.sum(at.length, link -> links.get(link).plus(-at[link]).times(slopes.get(link)))
               .plus(costs[k])
               .times(weights[k]));
     }

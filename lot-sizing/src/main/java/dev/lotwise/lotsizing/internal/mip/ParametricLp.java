@@ -18,7 +18,7 @@ public final class ParametricLp implements AutoCloseable {
    *
    * @param slopes a subgradient of the cost over the parameters
    */
-  public record Result(double cost, double[] slopes) {}
+  public record Result(double cost, List<Double> slopes) {}
 
   /** The parameters are plain variables of the model. */
   public ParametricLp(Mip mip, List<Expr> parameters) {
@@ -46,7 +46,7 @@ public final class ParametricLp implements AutoCloseable {
     }
     return new Result(
         solver.objective().value(),
-        IntStream.range(0, values.length).mapToDouble(p -> parameter(p).reducedCost()).toArray());
+        IntStream.range(0, values.length).mapToObj(p -> parameter(p).reducedCost()).toList());
   }
 
   /** The values of the latest solution. */
