@@ -11,9 +11,6 @@ final class ForwardSelection {
 
   private final double[] probabilities;
 
-  /** The scenarios that are kept, in ascending order, with their new probabilities. */
-  record Kept(int[] scenarios, double[] probabilities) {}
-
   /** Takes the coordinates one at a time, each with a value for every scenario. */
   ForwardSelection(Stream<double[]> coordinates, double[] probabilities) {
     this.probabilities = probabilities;
@@ -37,8 +34,12 @@ final class ForwardSelection {
     }
   }
 
-  /** Adds, so many times, the scenario that most lowers the mean distance to the nearest kept. */
-  Kept keep(int count) {
+  /**
+   * Adds, so many times, the scenario that most lowers the mean distance to the nearest kept.
+   *
+   * @return the new probabilities, which are 0 for the scenarios that are dropped
+   */
+  double[] keep(int count) {
     double[] away = new double[probabilities.length];
     Arrays.fill(away, Double.POSITIVE_INFINITY);
     int[] nearest = new int[away.length];
@@ -57,7 +58,7 @@ final class ForwardSelection {
     for (int k = 0; k < away.length; k++) {
       gathered[nearest[k]] += probabilities[k];
     }
-    return new Kept(kept.stream().toArray(), kept.stream().mapToDouble(k -> gathered[k]).toArray());
+    return gathered;
   }
 
   private int best(BitSet kept, double[] away) {

@@ -165,9 +165,9 @@ public final class ScenarioSet {
   }
 
   private ScenarioSet reducedTo(int count) {
-    ForwardSelection.Kept kept =
-        new ForwardSelection(Coordinates.of(this), probabilities()).keep(count);
-    return part(kept.scenarios(), kept.probabilities(), drawsDemand);
+    double[] gathered = new ForwardSelection(Coordinates.of(this), probabilities()).keep(count);
+    int[] kept = IntStream.range(0, gathered.length).filter(k -> gathered[k] > 0).toArray();
+    return part(kept, Arrays.stream(kept).mapToDouble(k -> gathered[k]).toArray(), drawsDemand);
   }
 
   private ScenarioSet part(int[] scenarios, double[] probabilities, boolean keepsForecast) {
