@@ -10,14 +10,14 @@ items:
   - {id: dark, demand: {distribution: gamma, mean: [20, 20, 30, 40], cv: 0.4}, initialStock: 20, holdingCost: 1.5, backlogCost: 15}
 lines:
   - id: filler
-    capacity: 40
+    capacity: 32
     overtime: {cost: 12}
     setups: carry-over
     initialSetup: light
     splitSetups: false
     changeovers:
-      cost: [[0, 20, 25], [35, 0, 20], [50, 40, 0]]
-      time: {distribution: gamma, cv: 0.7, mean: [[0, 2, 3], [4, 0, 2], [6, 4, 0]]}
+      cost: [[0, 20, 22], [24, 0, 20], [26, 24, 0]]
+      time: {distribution: gamma, cv: 0.7, mean: [[0, 3, 3], [4, 0, 3], [5, 4, 0]]}
     makes:
       - {item: light, unitTime: {distribution: gamma, mean: 0.25, cv: 0.1}}
       - {item: amber, unitTime: {distribution: gamma, mean: 0.25, cv: 0.1}}

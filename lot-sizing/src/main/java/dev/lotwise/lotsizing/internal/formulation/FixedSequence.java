@@ -14,13 +14,22 @@ import dev.lotwise.lotsizing.internal.shop.Reformulation;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopSearches;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The two-stage model in which the sequence comes first, and quantities follow each scenario. */
 public final class FixedSequence extends Programme {
-  private static final int NORMAL_ROUNDS = 20;
+  private static final double NORMAL_ROUNDS = 11;
+
+  /** Rounds times choices, since a small plant's masters are quick. */
+  private static final double NORMAL_WORK = 440;
+
+  private static final int RESERVES = 5;
+  private static final double RESERVE_STEP = 0.03;
   private static final int MASTER_NODES = 500;
+  private static final double STEP_INSIDE = 1e-4;
 
   /** The best sequence found, and a lower bound on its objective. */
   public record Best(Sequence sequence, double objective, double bound) {}
@@ -29,6 +38,7 @@ public final class FixedSequence extends Programme {
   private final List<Realisation> scenarios;
   private final Risk risk;
   private final Floor floor;
+  private boolean isMaster;
 
   public FixedSequence(Shop shop, List<Realisation> scenarios, Risk risk, Limits limits) {
     super(FirstStageView.of(shop, 1), Reformulation.calledFor(shop.request().plant()), limits);
@@ -39,15 +49,21 @@ public final class FixedSequence extends Programme {
     model.pay(floor.cost.plus(shop.firmCost()));
   }
 
-  private Expr secondStage(Realisation scenario) {
+  private Expr secondStage(Realisation scenario, Expr reserve) {
     return new SecondStage(
-            model.mip, shop, scenario, floor.shifts(), SecondStage.links(floor.shifts(), scenario))
+            model.mip,
+            shop,
+            scenario,
+            floor.shifts(),
+            SecondStage.links(floor.shifts(), scenario),
+            reserve)
         .cost;
   }
 
   /** Branch and cut over all scenarios at once; empty if the time limit leaves no sequence. */
   public Optional<Best> extensiveForm() {
-    List<Expr> costs = scenarios.stream().map(this::secondStage).toList();
+    List<Expr> costs =
+        scenarios.stream().map(scenario -> secondStage(scenario, Expr.ZERO)).toList();
     model.pay(
         Expr.sum(
             costs.size(),
@@ -67,43 +83,55 @@ public final class FixedSequence extends Programme {
    * while unit times are certain; otherwise it is a guide, and the bound is void.
    */
   public Optional<Best> lShaped(Optional<Sequencing> start) {
+    isMaster = true;
     Expr recourse = model.mip.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     model.pay(recourse);
-    model.require(recourse.atLeast(secondStage(new MeanScenario(scenarios))));
+    Expr reserve = model.mip.share();
+    model.require(recourse.atLeast(secondStage(new MeanScenario(scenarios), reserve)));
     List<ScenarioLp> lps = new ArrayList<>();
     try {
       scenarios.forEach(scenario -> lps.add(new ScenarioLp(shop, scenario, floor.shifts())));
       return iterate(
-          start.map(known -> new Sequence(shop, known.floor, known.values())), recourse, lps);
+          start.map(known -> new Sequence(shop, known.floor, known.values())),
+          recourse,
+          reserve,
+          lps);
     } finally {
       lps.forEach(ScenarioLp::close);
     }
   }
 
-  private Optional<Best> iterate(Optional<Sequence> start, Expr recourse, List<ScenarioLp> lps) {
+  /**
+   * The mean scenario fills lines that the true ones overload, so all but every few masters keep a
+   * share of their time in reserve. Only those without one give a bound.
+   */
+  private Optional<Best> iterate(
+      Optional<Sequence> start, Expr recourse, Expr reserve, List<ScenarioLp> lps) {
     double gap = ShopSearches.gap(shop, limits);
     Sequence best = start.orElse(null);
     double objective = best == null ? Double.POSITIVE_INFINITY : cut(best, recourse, lps);
     double bound = Double.NEGATIVE_INFINITY;
-    for (int round = 0; round < NORMAL_ROUNDS * limits.work() && !limits.isOutOfTime(); round++) {
-      Solver.Result master =
-          solve(
-              choice -> Freedoms.WHOLE,
-              null,
-              gap / 2,
-              Math.round(MASTER_NODES * Math.sqrt(limits.work())));
-      if (master.values().isEmpty()) {
+    double rounds =
+        Math.max(NORMAL_ROUNDS, NORMAL_WORK / Math.max(1, floor.choices.size())) * limits.work();
+    List<double[]> tried = new ArrayList<>();
+    for (int round = 0; round < rounds && !limits.isOutOfTime(); round++) {
+      double share = RESERVE_STEP * (round % RESERVES);
+      Solver.Result master = solveWithin(List.of(reserve.atLeast(share)), gap / 2, MASTER_NODES);
+      bound = share == 0 ? Math.max(bound, master.bound()) : bound;
+      double[] values = master.values().orElse(null);
+      if (values == null
+          || (share == 0
+              && best != null
+              && Outcome.isWithin(objective, objective(values), gap / 2))) {
         break;
       }
-      bound = Math.max(bound, master.bound());
-      double promised = objective(master.values().get());
-      Sequence next = new Sequence(shop, floor, master.values().get());
-      double value = cut(next, recourse, lps);
-      best = value < objective ? next : best;
-      objective = Math.min(objective, value);
-      // A master that promises no gain has nothing new to offer within its nodes.
-      if (Outcome.isWithin(objective, promised, gap / 2)) {
-        break;
+      Sequence next = new Sequence(shop, floor, values);
+      double[] links = next.links(scenarios.get(0));
+      if (tried.stream().noneMatch(known -> Arrays.equals(known, links))) {
+        tried.add(links);
+        double value = cut(next, recourse, lps);
+        best = value < objective ? next : best;
+        objective = Math.min(objective, value);
       }
     }
     return best == null ? Optional.empty() : Optional.of(new Best(best, objective, bound));
@@ -113,22 +141,49 @@ public final class FixedSequence extends Programme {
    * Solves every scenario for a sequence, adds their cut to the master, and returns the objective.
    */
   private double cut(Sequence sequence, Expr recourse, List<ScenarioLp> lps) {
-    List<ParametricLp.Result> results = lps.stream().map(lp -> lp.solve(sequence)).toList();
-    double[] costs = results.stream().mapToDouble(ParametricLp.Result::cost).toArray();
-    double[] probabilities = scenarios.stream().mapToDouble(Realisation::probability).toArray();
-    double[] weights = risk.weights(costs, probabilities);
-    List<Expr> terms = new ArrayList<>();
+    List<Expr> cuts = new ArrayList<>();
+    double[] costs = new double[lps.size()];
     for (int k = 0; k < costs.length; k++) {
       List<Expr> links = SecondStage.links(floor.shifts(), scenarios.get(k));
       double[] at = sequence.links(scenarios.get(k));
-      List<Double> slopes = results.get(k).slopes();
-      terms.add(
-          Expr.sum(at.length, link -> links.get(link).plus(-at[link]).times(slopes.get(link)))
-              .plus(costs[k])
-              .times(weights[k]));
+      double[] inside = inside(at);
+      ParametricLp.Result result = lps.get(k).solve(inside);
+      List<Double> slopes = result.slopes();
+      cuts.add(
+          Expr.sum(at.length, link -> links.get(link).plus(-inside[link]).times(slopes.get(link)))
+              .plus(result.cost()));
+      costs[k] =
+          result.cost()
+              + IntStream.range(0, at.length)
+                  .mapToDouble(link -> (at[link] - inside[link]) * slopes.get(link))
+                  .sum();
     }
-    model.require(recourse.atLeast(Expr.sum(terms).merged()));
+    double[] probabilities = scenarios.stream().mapToDouble(Realisation::probability).toArray();
+    double[] weights = risk.weights(costs, probabilities);
+    model.require(
+        recourse.atLeast(Expr.sum(costs.length, k -> cuts.get(k).times(weights[k])).merged()));
     return sequence.cost() + risk.of(costs, probabilities);
+  }
+
+  /**
+   * A point just inside the setups' cube. At a corner many cuts are tight, and this picks a strong
+   * one among them (Magnanti and Wong 1981).
+   */
+  private double[] inside(double[] links) {
+    double[] inside = links.clone();
+    int link = 0;
+    for (Shift shift : floor.shifts()) {
+      for (int item = 0; item < shift.line.nothing(); item++, link++) {
+        inside[link] += STEP_INSIDE * (0.5 - links[link]);
+      }
+      link++;
+    }
+    return inside;
+  }
+
+  @Override
+  boolean isRepeated() {
+    return isMaster;
   }
 
   /** The lots are read from the sequence, once its quantities are known. */

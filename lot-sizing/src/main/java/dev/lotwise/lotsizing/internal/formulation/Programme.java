@@ -45,6 +45,11 @@ public abstract class Programme {
   /** What the values of a solution stand for. */
   abstract Found read(double[] values);
 
+  /** Whether it is one of many small solves, which do better without strong branching. */
+  boolean isRepeated() {
+    return false;
+  }
+
   /** The objective of the latest solve's values. */
   final double objective(double[] values) {
     return lastCost.value(values);
@@ -67,7 +72,8 @@ public abstract class Programme {
   Solver.Result solveLinear(Freedoms freedoms, double precision, boolean breakTies) {
     for (int round = 1; ; round++) {
       Solver.Result result =
-          solver(freedoms, null, breakTies).solve(0, 0, breakTies ? Limits.none() : limits);
+          solver(model.mip.copy(), freedoms, null, breakTies)
+              .solve(0, 0, breakTies ? Limits.none() : limits);
       if (round == MOST_ROUNDS || !tighten(result, precision)) {
         return result;
       }
@@ -75,11 +81,17 @@ public abstract class Programme {
   }
 
   Solver.Result solve(Freedoms freedoms, double @Nullable [] hint, double gap, long nodes) {
-    return solver(freedoms, hint, false).solve(gap, nodes, limits);
+    return solver(model.mip.copy(), freedoms, hint, false).solve(gap, nodes, limits);
   }
 
-  private Solver solver(Freedoms freedoms, double @Nullable [] hint, boolean breakTies) {
+  /** Searches all choices under some constraints that hold for this solve alone. */
+  Solver.Result solveWithin(List<Expr.Constraint> constraints, double gap, long nodes) {
     Mip whole = model.mip.copy();
+    constraints.forEach(whole::require);
+    return solver(whole, choice -> Freedoms.WHOLE, null, false).solve(gap, nodes, limits);
+  }
+
+  private Solver solver(Mip whole, Freedoms freedoms, double @Nullable [] hint, boolean breakTies) {
     model.regions.forEach(region -> region.completeIn(whole));
     lastCost = whole.cost();
     if (breakTies) {
@@ -88,7 +100,7 @@ public abstract class Programme {
     Solver solver =
         new Solver(
             whole,
-            model.shop.request().previous() == null
+            model.shop.request().previous() == null && !isRepeated()
                 ? Solver.Tuning.SEQUENCES
                 : Solver.Tuning.REPLANS,
             costUnit);

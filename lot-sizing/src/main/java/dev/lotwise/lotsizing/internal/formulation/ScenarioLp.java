@@ -9,23 +9,23 @@ import java.util.List;
 
 /** One scenario's second stage on its own, for any sequence. */
 final class ScenarioLp implements AutoCloseable {
-  final Realisation scenario;
+
   private final SecondStage stage;
   private final ParametricLp lp;
 
   ScenarioLp(Shop shop, Realisation scenario, List<Shift> shifts) {
-    this.scenario = scenario;
+
     Mip mip = new Mip();
     List<Expr> links =
         Expr.list(
             shifts.stream().mapToInt(shift -> shift.line.nothing() + 1).sum(), link -> mip.share());
-    stage = new SecondStage(mip, shop, scenario, shifts, links);
+    stage = new SecondStage(mip, shop, scenario, shifts, links, Expr.ZERO);
     mip.pay(stage.cost);
     lp = new ParametricLp(mip, links);
   }
 
-  ParametricLp.Result solve(Sequence sequence) {
-    return lp.solve(sequence.links(scenario));
+  ParametricLp.Result solve(double[] links) {
+    return lp.solve(links);
   }
 
   double closingValue() {

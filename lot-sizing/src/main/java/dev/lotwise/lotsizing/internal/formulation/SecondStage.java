@@ -1,6 +1,7 @@
 package dev.lotwise.lotsizing.internal.formulation;
 
 import dev.lotwise.lotsizing.SafetyStock;
+import dev.lotwise.lotsizing.internal.curve.Polyline;
 import dev.lotwise.lotsizing.internal.decomposition.Grid;
 import dev.lotwise.lotsizing.internal.deterministic.MeanTreatment;
 import dev.lotwise.lotsizing.internal.deterministic.Reserve;
@@ -8,10 +9,14 @@ import dev.lotwise.lotsizing.internal.mip.Expr;
 import dev.lotwise.lotsizing.internal.mip.LotVariables;
 import dev.lotwise.lotsizing.internal.mip.Mip;
 import dev.lotwise.lotsizing.internal.mip.Slices;
+import dev.lotwise.lotsizing.internal.plan.ClosingValue;
+import dev.lotwise.lotsizing.internal.plan.ItemWindow;
 import dev.lotwise.lotsizing.internal.plan.Treatment;
 import dev.lotwise.lotsizing.internal.problem.CycleCurves;
 import dev.lotwise.lotsizing.internal.problem.ItemProblem;
+import dev.lotwise.lotsizing.internal.problem.MeanScenario;
 import dev.lotwise.lotsizing.internal.problem.Realisation;
+import dev.lotwise.lotsizing.internal.problem.Stock;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopItem;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
@@ -46,7 +51,14 @@ final class SecondStage {
   private final Map<Place, Integer> places = new HashMap<>();
   private final List<Expr> closingSupplies = new ArrayList<>();
 
-  SecondStage(Mip mip, Shop priced, Realisation scenario, List<Shift> shifts, List<Expr> links) {
+  /** The reserve is a share of every line's regular time that runs may not use. */
+  SecondStage(
+      Mip mip,
+      Shop priced,
+      Realisation scenario,
+      List<Shift> shifts,
+      List<Expr> links,
+      Expr reserve) {
     this.mip = mip;
     this.scenario = scenario;
     PlanRequest request = priced.request();
@@ -75,7 +87,8 @@ final class SecondStage {
         mip.unpaid(
             () -> {
               shop.items().forEach(item -> addItem(item, links));
-              shifts.forEach(shift -> limitTime(shop.line(shift.line.id()), shift.period, links));
+              shifts.forEach(
+                  shift -> limitTime(shop.line(shift.line.id()), shift.period, links, reserve));
             });
   }
 
@@ -95,6 +108,9 @@ final class SecondStage {
 
   private void addItem(ShopItem item, List<Expr> links) {
     ItemProblem problem = item.problem();
+    if (scenario instanceof MeanScenario mean && !item.item().shortage().isLost()) {
+      problem = problem.with(problem.sources(), atMeanNetDemand(item.window(), mean.scenarios()));
+    }
     double unit = Math.max(1e-6, Grid.topLevel(problem) / item.periods());
     List<Expr> ready = new ArrayList<>();
     List<Expr> inflows = new ArrayList<>();
@@ -114,12 +130,41 @@ final class SecondStage {
     closingSupplies.add(Expr.sum(inflows).plus(item.base(item.periods() - 1)));
   }
 
+  /**
+   * Averages what each scenario needs beyond the stock that is there, rather than its demand. That
+   * bounds the mean cost from below too, and more tightly.
+   */
+  private static Stock atMeanNetDemand(ItemWindow item, List<Realisation> scenarios) {
+    double[] needed = new double[item.periods()];
+    double[] left = new double[item.periods()];
+    for (Realisation scenario : scenarios) {
+      double demand = 0;
+      for (int t = 0; t < needed.length; t++) {
+        demand += scenario.demand(item.item().id(), item.period(t));
+        needed[t] += scenario.probability() * Math.max(0, demand - item.base(t));
+        left[t] += scenario.probability() * Math.max(0, item.base(t) - demand);
+      }
+    }
+    return ClosingValue.added(
+        item,
+        Stock.byPeriod(
+            needed.length,
+            t ->
+                Polyline.vee(
+                    item.base(t) + needed[t],
+                    item.holdingCost(t) * left[t],
+                    -item.shortageCost(t),
+                    item.holdingCost(t)),
+            t -> Double.NEGATIVE_INFINITY));
+  }
+
   /** Setups that alone pass the limit pay a price at which no run would. */
-  private void limitTime(ShopLine line, int period, List<Expr> links) {
+  private void limitTime(ShopLine line, int period, List<Expr> links, Expr reserve) {
     if (Double.isInfinite(line.regularTimeLeft(period))) {
       return;
     }
-    Expr load = links.get(place(line.id(), period, ""));
+    Expr load =
+        links.get(place(line.id(), period, "")).plus(reserve.times(line.regularTimeLeft(period)));
     double worth = 0;
     for (Routing routing : line.makes()) {
       double pace = scenario.unitTime(line.id(), routing.item(), period);

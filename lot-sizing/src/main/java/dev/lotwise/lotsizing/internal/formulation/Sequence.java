@@ -42,7 +42,7 @@ public final class Sequence {
         .mapToDouble(
             scenario -> {
               try (ScenarioLp lp = new ScenarioLp(shop, scenario, floor.shifts())) {
-                return cost() + lp.solve(this).cost() + lp.closingValue();
+                return cost() + lp.solve(links(scenario)).cost() + lp.closingValue();
               }
             })
         .toArray();
@@ -53,7 +53,7 @@ public final class Sequence {
     double[] means = new double[links(scenarios.get(0)).length];
     for (Realisation scenario : scenarios) {
       try (ScenarioLp lp = new ScenarioLp(shop, scenario, floor.shifts())) {
-        lp.solve(this);
+        lp.solve(links(scenario));
         double[] quantities = lp.quantities();
         Arrays.setAll(means, link -> means[link] + scenario.probability() * quantities[link]);
       }
