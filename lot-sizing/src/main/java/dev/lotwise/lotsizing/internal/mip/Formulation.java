@@ -119,6 +119,10 @@ final class Formulation {
     return solver.solve(gap, nodes, limits);
   }
 
+  Expr setup(int item, int source) {
+    return lots.get(item).setups().get(source);
+  }
+
   /** The setups of a result, rounded. */
   Freedoms setupsOf(double[] values) {
     return (item, source) ->

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Branch and cut on the whole model. OR-Tools has no callbacks, so tangents come between solves.
  */
 public final class MipSearch {
-  private static final int NORMAL_NODES = 2000;
+  static final int NORMAL_NODES = 2000;
   private static final int NORMAL_ROUNDS = 4;
 
   private MipSearch() {}

@@ -3,6 +3,7 @@ package dev.lotwise.lotsizing.internal.plan;
 import dev.lotwise.lotsizing.Solve;
 import dev.lotwise.lotsizing.internal.decomposition.Decomposition;
 import dev.lotwise.lotsizing.internal.mip.FixAndOptimize;
+import dev.lotwise.lotsizing.internal.mip.LpAndFix;
 import dev.lotwise.lotsizing.internal.mip.MipSearch;
 import dev.lotwise.lotsizing.internal.mip.RelaxAndFix;
 import dev.lotwise.lotsizing.internal.path.ShortestPath;
@@ -57,9 +58,7 @@ final class Searches {
               ? Decomposition.run(problem, limits, 1)
               : Decomposition.rerun(problem, limits, Handover.from(previous).search());
       case MIP -> MipSearch.run(problem, limits, null);
-      case LP_AND_FIX ->
-          throw new IllegalArgumentException(
-              "search: lp-and-fix is not supported on per-period lines alone. Use relax-and-fix.");
+      case LP_AND_FIX -> LpAndFix.run(problem, limits);
       case RELAX_AND_FIX -> RelaxAndFix.run(problem, limits);
       case FIX_AND_OPTIMIZE -> FixAndOptimize.run(problem, limits);
     };
