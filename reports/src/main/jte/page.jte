@@ -34,6 +34,8 @@
   @template.sections.breakdown(page)
   @template.sections.promises(page)
   @template.sections.twoStage(page)
+  @template.sections.worstCases(page)
+  @template.sections.prices(page)
   @template.sections.stock(page)
   @template.sections.items(page)
   @template.sections.lines(page)

@@ -35,6 +35,9 @@
       @if(grid.hasOrderUpTo())
         <p class="hint">↑ marks an order-up-to lot: make whatever raises the position (stock less backlog, plus what is on its way) to that level. With “if ≤”, only when the position is that low.</p>
       @endif
+      @if(grid.hasAdjustable())
+        <p class="hint">≈ marks a lot that reacts to earlier demand. This is its size after mean demand; plans.csv has its rule.</p>
+      @endif
       @if(grid.omitted() > 0)
         <p class="hint omitted">This shows the first ${Figure.count(page.items().detailed(), "item")} of the table of items. For the other ${Figure.count(grid.omitted(), "lot")}, see plans.csv.</p>
       @endif

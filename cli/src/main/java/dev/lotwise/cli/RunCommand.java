@@ -2,15 +2,18 @@ package dev.lotwise.cli;
 
 import dev.lotwise.experiments.Comparison;
 import dev.lotwise.experiments.Experiment;
+import dev.lotwise.experiments.Robustness;
 import dev.lotwise.experiments.Strategy;
 import dev.lotwise.experiments.StrategyResult;
 import dev.lotwise.experiments.Study;
+import dev.lotwise.experiments.internal.Figure;
 import dev.lotwise.formats.BadInputException;
 import dev.lotwise.formats.internal.output.Content;
 import dev.lotwise.formats.internal.output.OutputFolder;
 import dev.lotwise.formats.internal.output.ResultTables;
 import dev.lotwise.formats.internal.output.ResultsWriter;
 import dev.lotwise.formats.internal.output.RunRecord;
+import dev.lotwise.formats.internal.output.ScenarioFile;
 import dev.lotwise.formats.internal.output.TraceTable;
 import dev.lotwise.formats.internal.study.StudyFile;
 import dev.lotwise.reports.Report;
@@ -32,6 +35,7 @@ final class RunCommand extends StudyCommand {
   private static final String RESULTS = "results.json";
   private static final String RECORD = "run.json";
   private static final String TRACE = "trace.csv";
+  private static final String WORST_CASES = "worst-case.csv";
 
   @Mixin final OutOption out = new OutOption();
   @Mixin final SeedOption seed = new SeedOption();
@@ -65,7 +69,7 @@ final class RunCommand extends StudyCommand {
   void run(StudyFile read) {
     Instant started = Instant.now();
     Study study = withOptions(read.study());
-    List<String> names = fileNames();
+    List<String> names = fileNames(study);
     OutputFolder folder = out.check(file, read, names);
     Experiment experiment = experiment(study).threads(threads);
     Comparison comparison;
@@ -75,6 +79,11 @@ final class RunCommand extends StudyCommand {
     Map<String, Content> files = files(comparison);
     if (traced != null) {
       files.put(TRACE, trace(study, experiment, traced));
+    }
+    if (names.contains(WORST_CASES)) {
+      files.put(WORST_CASES, ScenarioFile.worstCases(comparison));
+    } else if (Files.exists(folder.resolve(WORST_CASES))) {
+      terminal.warn(folder.resolve(WORST_CASES) + " is from an earlier run.");
     }
     Duration took = Duration.between(started, Instant.now());
     files.put(RECORD, new RunRecord(Lotwise.version(), file, started, took, threads, names).json());
@@ -92,11 +101,14 @@ final class RunCommand extends StudyCommand {
     return study;
   }
 
-  private List<String> fileNames() {
+  private List<String> fileNames(Study study) {
     List<String> names = new ArrayList<>(List.of(ReportCommand.REPORT, RESULTS, RECORD));
     names.addAll(ResultTables.BY_NAME.keySet());
     if (traced != null) {
       names.add(TRACE);
+    }
+    if (study.strategies().stream().anyMatch(strategy -> strategy.worstCase() != null)) {
+      names.add(WORST_CASES);
     }
     return names;
   }
@@ -126,6 +138,20 @@ final class RunCommand extends StudyCommand {
     }
     SummaryTable.lines(comparison).forEach(terminal.out()::println);
     terminal.out().println();
+    for (Robustness robustness : comparison.robustness()) {
+      Robustness.WorstCase worst = robustness.worstCase();
+      if (worst != null) {
+        terminal
+            .out()
+            .println(
+                "Worst case of %s: %s%s (%s)."
+                    .formatted(
+                        robustness.strategy(),
+                        worst.exact() ? "" : "at least ",
+                        Figure.exact(worst.cost()),
+                        worst.set()));
+      }
+    }
     terminal.out().println("Report: " + folder.resolve(ReportCommand.REPORT));
   }
 }

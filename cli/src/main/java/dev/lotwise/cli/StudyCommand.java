@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 abstract class StudyCommand implements Runnable {
   final Terminal terminal;
 
-  @Parameters(paramLabel = "STUDY", description = "A study in YAML or JSON.")
+  @Parameters(index = "0", paramLabel = "STUDY", description = "A study in YAML or JSON.")
   Path file = Path.of("");
 
   StudyCommand(Terminal terminal) {

@@ -43,7 +43,7 @@ record ClippedMoments(Planner planner) implements Planner {
     return routing.withTimes(clipped(routing.runTime()), clipped(routing.setupTime()));
   }
 
-  private static Uncertain clipped(Uncertain value) {
+  static Uncertain clipped(Uncertain value) {
     int periods = Math.max(value.mean().length(), value.sd().length());
     if (value.distribution() != Distribution.NORMAL
         || IntStream.rangeClosed(1, periods).noneMatch(period -> Laws.isClipped(value, period))) {

@@ -8,6 +8,7 @@ import java.util.Map;
  *
  * @param reproducible false if a time limit cut a search short
  * @param differences one for each pair of strategies, the later less the earlier
+ * @param robustness of the strategies that ask for a worst case or a price of robustness
  */
 public record Comparison(
     String name,
@@ -17,7 +18,44 @@ public record Comparison(
     boolean reproducible,
     List<String> warnings,
     List<StrategyResult> strategies,
-    List<Difference> differences) {
+    List<Difference> differences,
+    List<Robustness> robustness) {
+
+  /** Results with no worst case and no price of robustness. */
+  public Comparison(
+      String name,
+      int periods,
+      int replications,
+      long seed,
+      boolean reproducible,
+      List<String> warnings,
+      List<StrategyResult> strategies,
+      List<Difference> differences) {
+    this(
+        name,
+        periods,
+        replications,
+        seed,
+        reproducible,
+        warnings,
+        strategies,
+        differences,
+        List.of());
+  }
+
+  Comparison with(List<Robustness> found, boolean stillReproducible) {
+    return new Comparison(
+        name,
+        periods,
+        replications,
+        seed,
+        stillReproducible,
+        warnings,
+        strategies,
+        differences,
+        List.copyOf(found));
+  }
+
   /** A strategy's metrics less a baseline's, paired by replication. */
   public record Difference(String strategy, String baseline, Map<Metric, Estimate> metrics) {}
 

@@ -81,7 +81,7 @@ record Derated(Planner planner, boolean keepsSpread) implements Planner {
   }
 
   /** 1 + mean repair ÷ mean time between failures, which is one over the availability. */
-  private static Series stretch(Operation.@Nullable Breakdowns breakdowns) {
+  static Series stretch(Operation.@Nullable Breakdowns breakdowns) {
     if (breakdowns == null) {
       return Series.constant(1);
     }

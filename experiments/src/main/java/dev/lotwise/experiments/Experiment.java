@@ -73,7 +73,8 @@ public final class Experiment {
     try (Workers workers = new Workers(threads)) {
       List<Contender> contenders = new ArrayList<>();
       workers.inOrder(study.strategies().iterator(), this::contender, contenders::add);
-      return new Replications(study, layout, contenders).run(workers, progress);
+      Comparison comparison = new Replications(study, layout, contenders).run(workers, progress);
+      return new StressTests(study, threads).addTo(comparison);
     }
   }
 
@@ -102,6 +103,20 @@ public final class Experiment {
     Contender contender = contender(named(strategy));
     contender.simulate(simulator, contender.horizon().start(), replication);
     return List.copyOf(events);
+  }
+
+  /** Runs a strategy through given demands and times. Whatever is not given is at its mean. */
+  public Replay replay(String strategy, Map<Quantity, Double> given) {
+    Rehearsal rehearsal = new Rehearsal(study);
+    Strategy named = named(strategy);
+    Contender contender = Contender.plan(study, rehearsal.layout(), named, named.replan() != null);
+    return rehearsal.replay(contender.horizon().start(), given);
+  }
+
+  /** The same for a plan that is followed to the end. */
+  public Replay replay(Plan plan, Map<Quantity, Double> given) {
+    Rehearsal rehearsal = new Rehearsal(study);
+    return rehearsal.replay(rehearsal.following(plan), given);
   }
 
   /** What one replication, counted from 1, draws. */

@@ -9,6 +9,9 @@ import dev.lotwise.lotsizing.Solve;
 import dev.lotwise.model.Actions;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Planner;
+import dev.lotwise.robust.Budget;
+import dev.lotwise.robust.Range;
+import dev.lotwise.robust.UncertaintySet;
 import dev.lotwise.stochastic.Certification;
 import dev.lotwise.stochastic.DemandScenarios;
 import dev.lotwise.stochastic.Segments;
@@ -100,14 +103,40 @@ public sealed interface Method {
   }
 
   /**
-   * The fixed quantities of least worst-case cost.
+   * The lots of least worst-case cost within a set.
    *
-   * @param deviation how far a demand or a setup time may stray, in standard deviations
-   * @param demandBudget how many periods of an item's cumulative demand may be at their extreme
-   * @param timeBudget how many setups of a line and period may be at theirs
+   * @param adjustable whether quantities react to earlier demands
+   * @param pricedSets other sets under which to plan and simulate it too
    */
-  record Robust(double deviation, double demandBudget, double timeBudget, Solve solve)
+  record Robust(
+      UncertaintySet set, boolean adjustable, List<UncertaintySet> pricedSets, Solve solve)
       implements Method {
+    public Robust {
+      pricedSets = List.copyOf(pricedSets);
+    }
+
+    /** Fixed quantities, in the set of {@link UncertaintySet#budgeted}. */
+    public Robust(double deviation, double demandBudget, double timeBudget, Solve solve) {
+      this(UncertaintySet.budgeted(deviation, demandBudget, timeBudget), false, List.of(), solve);
+    }
+
+    /** How far a value may rise, in standard deviations; NaN for a range of quantiles. */
+    public double deviation() {
+      return set.range() instanceof Range.Deviations sizes ? sizes.up() : Double.NaN;
+    }
+
+    /** That of the first period; NaN for one that follows a rule. */
+    public double demandBudget() {
+      return set.demandBudget() instanceof Budget.Listed listed
+          ? listed.counts().at(1)
+          : Double.NaN;
+    }
+
+    /** That of the first period; NaN for one that follows a rule. */
+    public double timeBudget() {
+      return set.timeBudget() instanceof Budget.Listed listed ? listed.counts().at(1) : Double.NaN;
+    }
+
     @Override
     public String key() {
       return "robust";

@@ -12,7 +12,6 @@ import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Planner;
 import dev.lotwise.model.Plant;
-import dev.lotwise.robust.internal.BudgetTreatment;
 import dev.lotwise.rollinghorizon.Replan;
 import dev.lotwise.stochastic.internal.ExactBeliefs;
 import dev.lotwise.stochastic.internal.ExpectedTreatment;
@@ -37,6 +36,7 @@ final class Planners {
     return strategy.method() instanceof Method.Custom
             || strategy.method() instanceof Method.Given
             || planner instanceof TwoStagePlanner
+            || planner instanceof RobustPlanner
         ? planner
         : new Derated(planner);
   }
@@ -89,9 +89,7 @@ final class Planners {
       return Optional.of(engine.apply(treatment, exact.solve()));
     }
     if (method instanceof Method.Robust robust) {
-      Treatment treatment =
-          new BudgetTreatment(robust.deviation(), robust.demandBudget(), robust.timeBudget());
-      return Optional.of(new ClippedMoments(engine.apply(treatment, robust.solve())));
+      return Optional.of(new RobustPlanner(robust, engine));
     }
     return Optional.empty();
   }

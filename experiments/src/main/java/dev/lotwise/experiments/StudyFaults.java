@@ -94,6 +94,7 @@ final class StudyFaults {
   private void checkMethod(Strategy strategy) {
     try {
       Planners.of(strategy, study.plant());
+      RobustPlanner.refuseUnsupported(strategy, study);
     } catch (IllegalArgumentException refusal) {
       check.add(strategy.name() + ": " + refusal.getMessage());
     }

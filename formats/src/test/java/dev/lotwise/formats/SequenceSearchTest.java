@@ -25,10 +25,15 @@ import dev.lotwise.model.Line;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.NoFeasiblePlanException;
 import dev.lotwise.model.PlanRequest;
+import dev.lotwise.model.Plant;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Setups;
 import dev.lotwise.model.State;
+import dev.lotwise.model.Uncertain;
+import dev.lotwise.robust.UncertaintySet;
 import dev.lotwise.robust.internal.BudgetTreatment;
+import dev.lotwise.robust.internal.Cover;
+import dev.lotwise.robust.internal.Ranges;
 import dev.lotwise.stochastic.Sizing;
 import dev.lotwise.stochastic.internal.ExactBeliefs;
 import dev.lotwise.stochastic.internal.ExpectedTreatment;
@@ -122,6 +127,27 @@ class SequenceSearchTest {
     assertThat(measure(following(study, lots, 20_000), metric).mean()).isBetween(0.944, 0.96);
   }
 
+  private static Treatment withinOneDeviation(Plant plant) {
+    Ranges ranges =
+        new Ranges() {
+          @Override
+          public double up(Uncertain value, int period) {
+            return value.spread(period);
+          }
+
+          @Override
+          public double down(Uncertain value, int period) {
+            return value.spread(period);
+          }
+
+          @Override
+          public double[] reserves(Uncertain demand, int first, int last, Cover cover) {
+            throw new UnsupportedOperationException("The budget is fixed");
+          }
+        };
+    return new BudgetTreatment(UncertaintySet.budgeted(1, 1, 1), ranges, plant);
+  }
+
   @Test
   void randomSetupTimesAreExpectedOrReserved() throws IOException {
     String setupTime = "{distribution: gamma, mean: 12, cv: 0.5}";
@@ -131,7 +157,7 @@ class SequenceSearchTest {
             setupTime,
             "method: robust, deviation: 1, demandBudget: 1, timeBudget: 1, " + EXACT);
     assertThat(
-            search(robust, new BudgetTreatment(1, 1, 1)).objective()
+            search(robust, withinOneDeviation(robust.plant())).objective()
                 / optimum(robust).orElseThrow())
         .isBetween(0.9999, 1.01);
     Study expected = twoItems("backlogCost: 9", setupTime, "method: loss-function, " + EXACT);

@@ -1,5 +1,6 @@
 package dev.lotwise.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A run of an item on a line, after a setup if the line needs one. */
@@ -48,6 +49,31 @@ public record Lot(int period, String line, String item, Size size, Timing timing
 
   /** A quantity that is settled when the plan is made. */
   public record Fixed(double quantity) implements Size {
+    @Override
+    public double quantityAt(double position) {
+      return quantity;
+    }
+  }
+
+  /**
+   * A quantity that follows the item's earlier demands, and is never below 0. On a line that keeps
+   * its setup, it changes over even if it comes to 0.
+   *
+   * @param quantity what it makes after mean demands
+   * @param reaction the shares that it adds of demand less its mean, for the period before, the one
+   *     before that, and so on
+   */
+  public record Adjustable(double quantity, List<Double> reaction) implements Size {
+    public Adjustable {
+      reaction = List.copyOf(reaction);
+    }
+
+    /** The share for the demand of so many periods before, from 1. */
+    public double reactionAfter(int periods) {
+      return periods <= reaction.size() ? reaction.get(periods - 1) : 0;
+    }
+
+    /** The quantity after mean demands, since a position does not tell the demands. */
     @Override
     public double quantityAt(double position) {
       return quantity;

@@ -34,6 +34,12 @@ public final class PlanRules {
   }
 
   public static Optional<Breach> lot(Plant plant, Lot lot) {
+    if (lot.size() instanceof Lot.Adjustable rule && rule.reaction().size() >= lot.period()) {
+      return Optional.of(
+          new Breach(
+              "reaction",
+              "reaches back before period 1. Keep one share for each earlier period at most."));
+    }
     if (!lot.isSetupOnly() && Double.isFinite(lot.timing().until())) {
       return Optional.of(new Breach("until", "goes with setupOnly. Remove it."));
     }

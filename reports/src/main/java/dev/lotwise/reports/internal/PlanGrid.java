@@ -76,6 +76,11 @@ public record PlanGrid(StrategyResult strategy, int periods, List<ItemLots> rows
         .anyMatch(lot -> lot.size() instanceof Lot.OrderUpTo);
   }
 
+  public boolean hasAdjustable() {
+    return strategy.firstPlan().lots().stream()
+        .anyMatch(lot -> lot.size() instanceof Lot.Adjustable);
+  }
+
   public String cost() {
     return Figure.exact(strategy.firstPlan().cost());
   }
@@ -140,7 +145,7 @@ public record PlanGrid(StrategyResult strategy, int periods, List<ItemLots> rows
       Double reorderAt = rule.reorderAt();
       return "↑" + units(rule.level()) + (reorderAt == null ? "" : " if ≤ " + units(reorderAt));
     }
-    return units(size.quantityAt(0));
+    return (size instanceof Lot.Adjustable ? "≈" : "") + units(size.quantityAt(0));
   }
 
   static String units(double quantity) {

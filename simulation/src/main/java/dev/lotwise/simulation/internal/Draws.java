@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The future of one replication at a time, drawn once for all strategies. One for each thread. */
 public final class Draws {
@@ -44,6 +45,7 @@ public final class Draws {
   private final int[] randomRoutes;
 
   private int replication;
+  private @Nullable Script script;
 
   public Draws(Layout layout, long seed) {
     this(layout, seed, false);
@@ -79,6 +81,14 @@ public final class Draws {
    */
   public static Draws atMeans(Layout layout) {
     Draws draws = new Draws(layout, 0, true);
+    draws.draw(1);
+    return draws;
+  }
+
+  /** The same future, but for the demands and times that a script gives. Drawing asks it again. */
+  public static Draws scripted(Layout layout, Script script) {
+    Draws draws = new Draws(layout, 0, true);
+    draws.script = script;
     draws.draw(1);
     return draws;
   }
@@ -119,7 +129,11 @@ public final class Draws {
     replication = number;
     for (int item = 0; item < demandSources.length; item++) {
       for (int period = layout.opening().period(); period <= layout.periods(); period++) {
-        demand[layout.cell(item, period)] = demandSources[item].draw(number, period);
+        demand[layout.cell(item, period)] =
+            script == null
+                ? demandSources[item].draw(number, period)
+                : script.demand(
+                    layout.item(item).id(), period, Laws.mean(layout.demand(item), period));
       }
     }
     for (int route : randomRoutes) {
@@ -144,6 +158,9 @@ public final class Draws {
 
   /** The length of a job's setup, by its item's own law. */
   double setupTime(Job job) {
+    if (script != null) {
+      return setupTime(job, job.route.routing().setupTime());
+    }
     return job.occurrence == 0
         ? firstSetup(job.route, job.plannedPeriod)
         : setupSources[job.route.index()].draw(replication, job.plannedPeriod, job.occurrence);
@@ -152,6 +169,15 @@ public final class Draws {
   /** The same, under the law that a predecessor gives it. */
   double setupTime(Job job, Uncertain time) {
     Route route = job.route;
+    if (script != null) {
+      return script.setupTime(
+          layout.line(route.line()).id(),
+          route.routing().item(),
+          job.plannedPeriod,
+          job.occurrence + 1,
+          time,
+          Laws.mean(time, job.plannedPeriod));
+    }
     return changeoverSources
         .get(route.index())
         .computeIfAbsent(time, law -> setupSource(route, law))
@@ -173,6 +199,11 @@ public final class Draws {
     Uncertain time = job.route.routing().runTime();
     boolean isOpening = job.plannedPeriod == Job.BEFORE_HORIZON;
     int planned = isOpening ? layout.opening().period() : job.plannedPeriod;
+    if (script != null) {
+      double mean = Laws.mean(time, time.isRandom(planned) ? planned : period);
+      return script.unitTime(
+          layout.line(job.route.line()).id(), job.route.routing().item(), planned, time, mean);
+    }
     if (!time.isRandom(planned)) {
       return time.mean().at(period);
     }

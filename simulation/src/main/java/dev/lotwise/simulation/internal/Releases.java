@@ -3,6 +3,7 @@ package dev.lotwise.simulation.internal;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.State;
+import dev.lotwise.scenarios.internal.law.Laws;
 import dev.lotwise.simulation.TraceEvent.Kind;
 import dev.lotwise.simulation.internal.Job.Task;
 import dev.lotwise.simulation.internal.Layout.Route;
@@ -17,6 +18,9 @@ final class Releases {
 
   /** By route, the lots released so far in this period. */
   private final int[] occurrences;
+
+  /** By cell, worked out when a lot first reacts to demand. */
+  private double[] meanDemand = new double[0];
 
   Releases(Floor floor, LineProcess[] lines) {
     this.floor = floor;
@@ -45,9 +49,19 @@ final class Releases {
         lines[route.line()].queue().add(Task.SHUTDOWN, route, period, 0, 0).keepTo(entry.timing());
         continue;
       }
-      double quantity = quantity(entry.size(), route);
-      if (quantity > 0 || entry.task() == Task.SETUP_ONLY) {
-        enqueue(entry.task(), route, period, quantity).keepTo(entry.timing());
+      Task task = entry.task();
+      double quantity;
+      if (entry.size() instanceof Lot.Adjustable rule) {
+        quantity = adjusted(rule, route.item(), period);
+        task =
+            quantity == 0 && layout.line(route.line()).setups().keepsState()
+                ? Task.SETUP_ONLY
+                : task;
+      } else {
+        quantity = quantity(entry.size(), route);
+      }
+      if (quantity > 0 || task == Task.SETUP_ONLY) {
+        enqueue(task, route, period, quantity).keepTo(entry.timing());
         floor.tracer().lot(Kind.RELEASE, route, quantity, warehouse.netStock(route.item()));
       }
     }
@@ -61,6 +75,24 @@ final class Releases {
     }
     int occurrence = occurrences[route.index()]++;
     return lines[route.line()].queue().add(task, route, period, occurrence, quantity);
+  }
+
+  /** It looks only at the demands of periods that are over. */
+  private double adjusted(Lot.Adjustable rule, int item, int period) {
+    if (meanDemand.length == 0) {
+      meanDemand = new double[layout.cells()];
+      for (int each = 0; each < layout.items(); each++) {
+        for (int at = 1; at <= layout.periods(); at++) {
+          meanDemand[layout.cell(each, at)] = Laws.mean(layout.demand(each), at);
+        }
+      }
+    }
+    double quantity = rule.quantity();
+    for (int lag = 1; lag <= rule.reaction().size(); lag++) {
+      int cell = layout.cell(item, period - lag);
+      quantity += rule.reactionAfter(lag) * (floor.draws().demand(cell) - meanDemand[cell]);
+    }
+    return quantity > layout.tolerance(item) ? quantity : 0;
   }
 
   /** What a lot releases now. Rounding neither causes a setup nor hides a reorder point. */

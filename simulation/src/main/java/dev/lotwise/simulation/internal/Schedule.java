@@ -67,6 +67,13 @@ public final class Schedule {
           "The lot of %s in period %s needs a finite start and a time to pause, not %s"
               .formatted(lot.item(), lot.period(), lot.timing()));
     }
+    if (lot.size() instanceof Lot.Adjustable rule
+        && (rule.reaction().size() >= lot.period()
+            || !rule.reaction().stream().allMatch(Double::isFinite))) {
+      throw new IllegalArgumentException(
+          "The lot of %s in period %s needs a finite reaction to earlier periods alone, not %s"
+              .formatted(lot.item(), lot.period(), rule.reaction()));
+    }
     Route route = layout.route(lot.line(), lot.item());
     if (lot.isSetupOnly() && !layout.line(route.line()).setups().keepsState()) {
       throw new IllegalArgumentException(

@@ -62,11 +62,13 @@ final class Csv {
       return CellText.guard(text);
     }
     if (cell instanceof Double number) {
-      return new BigDecimal(NumberOutput.toString(number, true))
-          .stripTrailingZeros()
-          .toPlainString();
+      return plain(number);
     }
     return cell == null ? "" : cell.toString();
+  }
+
+  static String plain(double number) {
+    return new BigDecimal(NumberOutput.toString(number, true)).stripTrailingZeros().toPlainString();
   }
 
   /**

@@ -21,7 +21,8 @@ public final class LotJson {
           "setupOnly",
           "microPeriod",
           "start",
-          "until");
+          "until",
+          "reaction");
 
   private LotJson() {}
 
@@ -32,6 +33,8 @@ public final class LotJson {
       if (rule.reorderAt() != null) {
         node.put("reorderAt", rule.reorderAt());
       }
+    } else if (lot.size() instanceof Lot.Adjustable rule) {
+      rule.reaction().forEach(node.put("quantity", rule.quantity()).putArray("reaction")::add);
     } else if (lot.size() instanceof Lot.Fixed fixed) {
       node.put("quantity", fixed.quantity());
     } else {
@@ -67,13 +70,16 @@ public final class LotJson {
         lot.get("until").amount(Double.POSITIVE_INFINITY));
   }
 
-  /** Reads a lot's quantity, its order-up-to rule, or that it is a setup alone. */
+  /**
+   * Reads a lot's quantity with any reaction, its order-up-to rule, or that it is a setup alone.
+   */
   public static Lot.Size size(Node lot) {
     Node quantity = lot.get("quantity");
     Node level = lot.get("orderUpTo");
     Node reorderAt = lot.get("reorderAt");
+    Node reaction = lot.get("reaction");
     if (lot.get("setupOnly").flag(false)) {
-      Stream.of(quantity, level, reorderAt)
+      Stream.of(quantity, level, reorderAt, reaction)
           .filter(Node::isPresent)
           .forEach(size -> size.fault("cannot go with setupOnly, which makes nothing. Keep one."));
       return new Lot.SetupOnly();
@@ -85,9 +91,27 @@ public final class LotJson {
               : "has no size. Give it a quantity or an orderUpTo.");
     } else if (reorderAt.isPresent() && !level.isPresent()) {
       reorderAt.fault("goes with orderUpTo, not with a quantity. Remove it.");
+    } else if (reaction.isPresent() && level.isPresent()) {
+      reaction.fault("goes with a quantity, not with orderUpTo. Remove it.");
+    } else if (reaction.isPresent()) {
+      return new Lot.Adjustable(quantity.amount(0), shares(reaction));
     }
     return level.isPresent()
         ? new Lot.OrderUpTo(level.signed(0), reorderAt.isPresent() ? reorderAt.signed(0) : null)
         : new Lot.Fixed(quantity.amount(0));
+  }
+
+  /** A list, or a table's cell with spaces between the shares. */
+  private static List<Double> shares(Node reaction) {
+    if (reaction.isList()) {
+      return reaction.list().stream().map(share -> share.signed(0)).toList();
+    }
+    List<String> words = List.of(reaction.spelling().strip().split("\\s+"));
+    if (!words.stream().allMatch(word -> word.matches("-?\\d{1,9}(\\.\\d+)?([eE]-\\d+)?"))) {
+      reaction.expected(
+          "a list of shares, or in a table shares with spaces between them, such as 1 0.5");
+      return List.of();
+    }
+    return words.stream().map(Double::valueOf).toList();
   }
 }

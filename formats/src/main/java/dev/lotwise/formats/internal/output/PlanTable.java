@@ -57,6 +57,11 @@ final class PlanTable {
   }
 
   private static Object cell(JsonNode value) {
+    if (value.isArray()) {
+      List<String> shares = new ArrayList<>();
+      value.forEach(share -> shares.add(Csv.plain(share.doubleValue())));
+      return String.join(" ", shares);
+    }
     if (value.isBoolean()) {
       return value.booleanValue();
     }

@@ -95,7 +95,8 @@ public final class ResultsReader {
         top.required("reproducible").flag(false),
         warnings(top),
         strategies,
-        differences);
+        differences,
+        maps(top.get("robustness"), RobustnessJson::read));
   }
 
   private StrategyResult strategy(Node node) {
@@ -222,7 +223,7 @@ public final class ResultsReader {
     return node.required("period").whole(1, periods == 0 ? MOST : periods, 1);
   }
 
-  private static Map<Metric, Estimate> metrics(Node owner) {
+  static Map<Metric, Estimate> metrics(Node owner) {
     Node node = map(owner.required("metrics"));
     Map<Metric, Estimate> metrics = new EnumMap<>(Metric.class);
     for (Metric metric : Metric.values()) {
@@ -264,7 +265,7 @@ public final class ResultsReader {
     return list.list().stream().map(value -> value.finite(0)).toList();
   }
 
-  private static @Nullable Double numberOrNull(Node node) {
+  static @Nullable Double numberOrNull(Node node) {
     return node.isNull() || !node.isPresent() ? null : node.finite(0);
   }
 
@@ -272,7 +273,7 @@ public final class ResultsReader {
     return owner.required("warnings").list().stream().map(warning -> warning.text("")).toList();
   }
 
-  private static <T> List<T> maps(Node list, Function<Node, T> reader) {
+  static <T> List<T> maps(Node list, Function<Node, T> reader) {
     return list.list().stream().map(ResultsReader::map).map(reader).toList();
   }
 

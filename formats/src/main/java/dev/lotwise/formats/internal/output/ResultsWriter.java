@@ -37,6 +37,9 @@ public final class ResultsWriter {
               .put("strategy", pair.strategy())
               .put("baseline", pair.baseline()));
     }
+    comparison
+        .robustness()
+        .forEach(found -> RobustnessJson.write(found, top.withArray("/robustness").addObject()));
     return Json.content(top);
   }
 

@@ -40,6 +40,7 @@ record GivenReader(Horizon horizon, Ids items, Ids lines, Plant plant) {
           Column.number("microPeriod").optional(),
           Column.number("start").optional(),
           Column.number("until").optional(),
+          Column.text("reaction").optional(),
           Column.text("action").optional(),
           Column.text("strategy").optional());
 

@@ -15,20 +15,7 @@ import java.util.stream.Stream;
 /** Reads one lot, purchase, sale or shutdown of a given plan. */
 record LotReader(Horizon horizon, Ids items, Ids lines, Plant plant) {
   Lot lot(Node node) {
-    allow(
-        node,
-        "lot",
-        List.of(
-            "period",
-            "line",
-            "item",
-            "quantity",
-            "orderUpTo",
-            "reorderAt",
-            "setupOnly",
-            "microPeriod",
-            "start",
-            "until"));
+    allow(node, "lot", LotJson.KEYS);
     String line = lines.resolve(node.required("line"));
     String item = items.resolve(node.required("item"));
     if (!line.isEmpty()

@@ -8,6 +8,7 @@ import dev.lotwise.lotsizing.SafetyStock;
 import dev.lotwise.lotsizing.Solve;
 import dev.lotwise.model.Forecast;
 import dev.lotwise.model.Plant;
+import dev.lotwise.robust.UncertaintySet;
 import dev.lotwise.rollinghorizon.Replan;
 import dev.lotwise.stochastic.DemandScenarios;
 import dev.lotwise.stochastic.Segments;
@@ -25,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a study's strategies. */
 record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Forecast forecast) {
-  private static final double DEVIATION = 2;
-  private static final double DEMAND_BUDGET = 2;
-  private static final double TIME_BUDGET = 1;
 
   private static final List<Strategy> LINE_UP =
       List.of(
@@ -41,11 +39,11 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
               null),
           new Strategy(
               "Robust",
-              new Method.Robust(DEVIATION, DEMAND_BUDGET, TIME_BUDGET, Solve.DEFAULT),
+              new Method.Robust(RobustReader.DEFAULT, false, List.of(), Solve.DEFAULT),
               null));
 
   private static final List<String> COMMON_KEYS =
-      List.of("name", "method", "replan", "solve", "calibrate");
+      List.of("name", "method", "replan", "solve", "calibrate", "worstCase");
 
   /** A method's name, the keys that it alone takes, and how they are read. */
   private record Kind(String name, List<String> keys, BiFunction<Node, Solve, Method> reader) {}
@@ -86,8 +84,7 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
             StrategyReader::lossFunction),
         new Kind(
             "two-stage", TwoStageReader.KEYS, new TwoStageReader(horizon, items, forecast)::read),
-        new Kind(
-            "robust", List.of("deviation", "demandBudget", "timeBudget"), StrategyReader::robust));
+        new Kind("robust", RobustReader.KEYS, new RobustReader(horizon)::method));
   }
 
   List<Strategy> read(Node list) {
@@ -123,7 +120,9 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
     for (Kind kind : kinds) {
       if (kind.name().equals(method)) {
         Method read = kind.reader().apply(node, solve);
-        strategy = new Strategy(name, read, read instanceof Method.Given ? null : replan);
+        UncertaintySet worstCase = new RobustReader(horizon).worstCase(node.get("worstCase"), read);
+        strategy =
+            new Strategy(name, read, read instanceof Method.Given ? null : replan, worstCase);
       } else if (!method.isEmpty()) {
         kind.keys().stream()
             .filter(settled::add)
@@ -188,14 +187,6 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
         linearised ? new Segments(node.get("segments").whole(2, 100, 2), side) : null;
     return new Method.LossFunction(
         Keys.choice(node.get("quantities"), Sizing.FIXED), segments, solve);
-  }
-
-  private static Method robust(Node node, Solve solve) {
-    return new Method.Robust(
-        node.get("deviation").amount(DEVIATION),
-        node.get("demandBudget").amount(DEMAND_BUDGET),
-        node.get("timeBudget").amount(TIME_BUDGET),
-        solve);
   }
 
   private @Nullable Replan replan(Node node) {

@@ -5,6 +5,7 @@ import dev.lotwise.lotsizing.internal.mip.LineTime;
 import dev.lotwise.lotsizing.internal.plan.LineReplay;
 import dev.lotwise.lotsizing.internal.problem.Bucket;
 import dev.lotwise.lotsizing.internal.shop.ShopLine;
+import dev.lotwise.lotsizing.internal.shop.SlowRuns;
 import dev.lotwise.model.Operation;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Series;
@@ -57,8 +58,20 @@ final class ShiftRules {
     }
     Bucket bucket = line.bucket(period, model.shop.setupTimes(line, period, timed));
     Expr runTime = shift.runTime(shift.quantities);
+    SlowRuns slow = SlowRuns.of(model.shop, line, period);
+    List<Expr> delays =
+        Expr.list(
+            slow.deviations().size(),
+            item -> shift.quantities.get(item).times(slow.deviations().get(item)));
     LineTime time =
-        new LineTime(model.mip, bucket, setups, runTime.plus(shift.carried), shift.overtime);
+        new LineTime(
+            model.mip,
+            bucket,
+            setups,
+            runTime.plus(shift.carried),
+            shift.overtime,
+            delays,
+            Math.max(slow.budget(), bucket.setups().budget()));
     model.regions.add(time);
     shift.load = time.load();
     if (operation.standbyCost() > 0 && line.kind() != Setups.Kind.MICRO_PERIODS) {

@@ -24,13 +24,25 @@ public final class LineTime implements Region {
 
   /** Pays for overtime and keeps to the limit, given each slot's setup and the time of the rest. */
   public LineTime(Mip mip, Bucket bucket, Map<Integer, Expr> setups, Expr runTime, Expr overtime) {
+    this(mip, bucket, setups, runTime, overtime, List.of(), bucket.setups().budget());
+  }
+
+  /** The same, where the worst delays of some runs share a budget with those of the setups. */
+  public LineTime(
+      Mip mip,
+      Bucket bucket,
+      Map<Integer, Expr> setups,
+      Expr runTime,
+      Expr overtime,
+      List<Expr> runDelays,
+      double budget) {
     this.mip = mip;
     this.bucket = bucket;
     this.setups = setups;
     this.runTime = runTime;
     this.overtime = overtime;
     mip.pay(overtime.times(bucket.overtimeCost()));
-    load = runTime.plus(setupTime(bucket.setups()::mean)).plus(protection());
+    load = runTime.plus(setupTime(bucket.setups()::mean)).plus(protection(runDelays, budget));
     mip.require(load.minus(overtime).atMost(bucket.capacity()));
     mip.require(load.atMost(bucket.limit()));
   }
@@ -72,21 +84,21 @@ public final class LineTime implements Region {
             .toList());
   }
 
-  /** The worst extra setup time within the budget, by its dual (Bertsimas and Sim 2004). */
-  private Expr protection() {
-    if (bucket.setups().budget() == 0) {
+  /** The worst extra time within the budget, by its dual (Bertsimas and Sim 2004). */
+  private Expr protection(List<Expr> runDelays, double budget) {
+    if (budget == 0) {
       return Expr.ZERO;
     }
+    List<Expr> delays = new ArrayList<>();
+    setups.forEach((slot, setup) -> delays.add(setup.times(bucket.setups().deviation(slot))));
+    delays.addAll(runDelays);
     Expr threshold = time(mip, bucket);
-    List<Expr> terms =
-        new ArrayList<>(
-            List.of(threshold.times(Math.min(setups.size(), bucket.setups().budget()))));
-    setups.forEach(
-        (slot, setup) -> {
-          Expr excess = time(mip, bucket);
-          mip.require(threshold.plus(excess).atLeast(setup.times(bucket.setups().deviation(slot))));
-          terms.add(excess);
-        });
+    List<Expr> terms = new ArrayList<>(List.of(threshold.times(Math.min(delays.size(), budget))));
+    for (Expr delay : delays) {
+      Expr excess = time(mip, bucket);
+      mip.require(threshold.plus(excess).atLeast(delay));
+      terms.add(excess);
+    }
     return Expr.sum(terms);
   }
 

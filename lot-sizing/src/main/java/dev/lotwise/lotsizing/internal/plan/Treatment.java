@@ -40,6 +40,13 @@ public interface Treatment {
     return false;
   }
 
+  /**
+   * Whether the time that it reserves is more than one budget and one multiple of setups' spreads.
+   */
+  default boolean needsMip() {
+    return false;
+  }
+
   /** Whether lost demand is written off, rather than made up by a later lot. */
   default boolean writesOff(ItemWindow item) {
     return true;

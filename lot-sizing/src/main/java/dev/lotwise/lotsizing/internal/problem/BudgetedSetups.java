@@ -10,12 +10,21 @@ import java.util.BitSet;
 public final class BudgetedSetups implements SetupTimes {
   private final double[] means;
   private final double[] deviations;
+  private final double[] runDeviations;
   private final double budget;
 
   public BudgetedSetups(double[] means, double[] deviations, double budget) {
+    this(means, deviations, new double[means.length], budget);
+  }
+
+  /** Setups that share their budget with the unit times of their items. */
+  public BudgetedSetups(
+      double[] means, double[] deviations, double[] runDeviations, double budget) {
+    this.runDeviations = runDeviations.clone();
     this.means = means.clone();
     this.deviations = deviations.clone();
-    this.budget = Arrays.stream(deviations).anyMatch(deviation -> deviation > 0) ? budget : 0;
+    this.budget =
+        Arrays.stream(deviations).sum() + Arrays.stream(runDeviations).sum() > 0 ? budget : 0;
   }
 
   /** A line's setups at their mean times. */
@@ -49,6 +58,11 @@ public final class BudgetedSetups implements SetupTimes {
   @Override
   public double deviation(int slot) {
     return deviations[slot];
+  }
+
+  @Override
+  public double runDeviation(int slot) {
+    return runDeviations[slot];
   }
 
   @Override

@@ -33,7 +33,12 @@ public interface SetupTimes {
     return 0;
   }
 
-  /** How many setups may be at their worst together. */
+  /** How much longer than its mean a unit takes at worst. Only a shop's MIP honours it. */
+  default double runDeviation(int slot) {
+    return 0;
+  }
+
+  /** How many setups and runs may be at their worst together. */
   default double budget() {
     return 0;
   }

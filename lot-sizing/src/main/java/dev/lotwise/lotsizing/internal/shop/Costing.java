@@ -10,8 +10,10 @@ import dev.lotwise.lotsizing.internal.problem.SupplyPath;
 import dev.lotwise.model.Actions;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Routing;
+import dev.lotwise.model.Setups;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** What a draft costs, recomputed from its lots. It does not judge whether they are feasible. */
@@ -89,25 +91,78 @@ public final class Costing {
   private double extraOvertime() {
     double cost = 0;
     for (ShopLine line : shop.lines()) {
-      for (int period = shop.first(); period <= shop.last(); period++) {
-        double price = line.line().overtime().cost().at(period);
-        cost += price > 0 ? price * extraOvertime(line, period) : 0;
+      if (line.line().overtime().cost().max() > 0) {
+        cost += extraOvertime(line);
       }
     }
     return cost;
   }
 
-  private double extraOvertime(ShopLine line, int period) {
-    LineReplay.Shift shift = replay.line(line.id()).shift(period);
-    List<Routing> setups = shift.setups().stream().skip(line.firm(period).setups().size()).toList();
-    double capacity = line.line().capacity().at(period);
-    if (Double.isInfinite(capacity)
-        || setups.stream().noneMatch(setup -> setup.setupTime().isRandom(period))) {
+  /** The delay of a shift that pauses its last setup goes on to the next, beyond the pause. */
+  private double extraOvertime(ShopLine line) {
+    double cost = 0;
+    double carried = 0;
+    for (int period = shop.first(); period <= shop.last(); period++) {
+      double capacity = line.line().capacity().at(period);
+      if (Double.isInfinite(capacity)) {
+        carried = 0;
+      } else if (line.timeLeft(period) > 0) {
+        LineReplay.Shift shift = replay.line(line.id()).shift(period);
+        List<Routing> setups =
+            shift.setups().stream().skip(line.firm(period).setups().size()).toList();
+        double end = shift.busy() + carried + delay(line, period, setups);
+        carried = Math.max(0, end - Math.max(shift.busy(), pause(line, period)));
+        double worst = Math.max(0, end - carried - Math.max(capacity, shift.end()));
+        cost += line.line().overtime().cost().at(period) * (worst + expected(line, period, setups));
+      }
+    }
+    return cost;
+  }
+
+  /** The time that a budget reserves for a shift's new setups and runs. */
+  private double delay(ShopLine line, int period, List<Routing> setups) {
+    SlowRuns slow = SlowRuns.of(shop, line, period);
+    if (slow.budget() == 0 && areCertain(setups, period)) {
       return 0;
     }
+    Map<String, Double> made = replay.line(line.id()).shift(period).made();
+    Map<String, Double> firm = line.firm(period).made();
+    return slow.protection(
+        shop.setupTimes(line, period, setups),
+        setups.size(),
+        item -> made.getOrDefault(line.item(item), 0.0) - firm.getOrDefault(line.item(item), 0.0));
+  }
+
+  /** On the grid a pause is timed at the means, and so takes no delay with it. */
+  private double pause(ShopLine line, int period) {
+    if (line.kind() == Setups.Kind.MICRO_PERIODS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return draft.lots().stream()
+        .filter(lot -> lot.period() == period && lot.line().equals(line.id()))
+        .mapToDouble(lot -> lot.timing().until())
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static boolean areCertain(List<Routing> setups, int period) {
+    return setups.stream().noneMatch(setup -> setup.setupTime().isRandom(period));
+  }
+
+  /** The expected overtime beyond that at mean times, for a method without a budget. */
+  private double expected(ShopLine line, int period, List<Routing> setups) {
+    if (areCertain(setups, period) || line.line().overtime().cost().at(period) == 0) {
+      return 0;
+    }
+    SetupTimes times = shop.setupTimes(line, period, setups);
+    if (times.budget() > 0) {
+      return 0;
+    }
+    LineReplay.Shift shift = replay.line(line.id()).shift(period);
+    double capacity = line.line().capacity().at(period);
     BitSet all = new BitSet();
     all.set(0, setups.size());
-    SetupTimes.Total total = shop.setupTimes(line, period, setups).total(all);
+    SetupTimes.Total total = times.total(all);
     double overrun = total.overrun().at(capacity - shift.busy() + total.mean());
     return Math.max(0, overrun - Math.max(0, shift.end() - capacity));
   }

@@ -23,7 +23,8 @@ public final class ShopSearches {
   private ShopSearches() {}
 
   static Found run(Shop shop, Solve.Search search, Limits limits) {
-    boolean anneals = search == Solve.Search.AUTO && SequenceSearch.suits(shop);
+    boolean anneals =
+        search == Solve.Search.AUTO && !shop.treatment().needsMip() && SequenceSearch.suits(shop);
     Found quick = anneals ? SequenceSearch.run(shop, limits) : Found.NOTHING;
     int lots = shop.items().stream().mapToInt(item -> item.inflows().size()).sum();
     boolean provable = shop.request().previous() == null && lots <= FEW_LOTS && !limits.timedOut();
