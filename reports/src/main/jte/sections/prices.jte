@@ -9,7 +9,7 @@
   <h2>Price of robustness</h2>
   <p class="lead">
     The same strategy planned under other budgets, and simulated on the same futures.
-    Each guarantee holds within its own set. A strategy that re-plans has none.
+    Each guarantee holds within its own set, and is subject to the strategy’s warnings. A strategy that re-plans has none.
   </p>
   @for(var priced : all)
     <h3>@template.parts.name(priced.entrant())</h3>

@@ -108,9 +108,22 @@ record RobustPlanner(Method.Robust method, BiFunction<Treatment, Solve, Planner>
       return new Derated(derated -> optimise(derated, engine)).plan(request);
     }
     // Steady unit times keep out the warning that the plan takes them at their mean.
-    Plant steady = withUnitTimes(plant, (line, routing) -> Laws.atMean(routing.runTime()));
+    Plant steady =
+        withUnitTimes(
+            plant,
+            (line, routing) ->
+                BudgetTreatment.hasRoomToSpare(line)
+                    ? Laws.atMean(routing.runTime())
+                    : routing.runTime());
+    Plant seen =
+        withUnitTimes(
+            view(plant),
+            (line, routing) ->
+                BudgetTreatment.hasRoomToSpare(line)
+                    ? routing.runTime()
+                    : Laws.atMean(routing.runTime()));
     return new Derated(
-            derated -> optimise(derated.with(view(plant), derated.forecast()), ShopPlanner::new))
+            derated -> optimise(derated.with(seen, derated.forecast()), ShopPlanner::new))
         .plan(request.with(steady, request.forecast()));
   }
 

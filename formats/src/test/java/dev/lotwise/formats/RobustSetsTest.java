@@ -122,6 +122,25 @@ class RobustSetsTest {
     assertThat(supply(plan(slowLine("timeBudget: " + budget)), 1)).isCloseTo(most, within(1e-5));
   }
 
+  @Test
+  void aDiscreteLineTakesUnitTimesAtTheirMeanAndSaysSo() {
+    Plan plan =
+        plan(
+            RobustShop.parse(
+"""
+periods: 1
+items: [{id: a, demand: 200, backlogCost: 5}]
+lines:
+- id: m
+  capacity: 100
+  setups: discrete
+  makes: [{item: a, unitTime: {distribution: gamma, mean: 1, sd: 0.1}}]
+strategies: [{name: it, method: robust}]
+"""));
+    assertThat(supply(plan, 1)).isCloseTo(100, within(1e-6));
+    assertThat(plan.warnings()).anyMatch(warning -> warning.contains("takes them at their mean"));
+  }
+
   private static Study slowLine(String keys) {
     return RobustShop.parse(
         """

@@ -47,9 +47,14 @@ public final class BudgetTreatment implements Treatment {
   public static boolean protectsRuns(UncertaintySet set, Plant plant) {
     return !set.timeBudget().equals(Budget.of(0))
         && plant.lines().stream()
-            .filter(line -> !line.capacity().equals(Series.UNLIMITED))
+            .filter(line -> !line.capacity().equals(Series.UNLIMITED) && hasRoomToSpare(line))
             .flatMap(line -> line.makes().stream())
             .anyMatch(routing -> routing.runTime().isRandom());
+  }
+
+  /** A discrete lot fills its period, so no time can be reserved beside it. */
+  public static boolean hasRoomToSpare(Line line) {
+    return line.setups().kind() != Setups.Kind.DISCRETE;
   }
 
   /** Whether any setup or changeover of a line takes a random time. */
