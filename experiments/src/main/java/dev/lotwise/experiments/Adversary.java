@@ -32,7 +32,10 @@ final class Adversary {
   /** The local search simulates at most so many periods of an item. */
   private static final long MOST_WORK = 3_000_000;
 
-  private final Study study;
+  /** The dynamic programmes of all items share so many steps. */
+private static final long MOST_STEPS = 40_000_000;
+
+private final Study study;
   private final UncertaintySet set;
   private final Plan plan;
   private final Rehearsal rehearsal;
@@ -200,7 +203,7 @@ final class Adversary {
         surplus[period - 1] =
             stock[layout.cell(item, period)] - before - (steady ? Laws.mean(demand, period) : 0);
       }
-      WorstDemand found = new WorstDemand(entry.getValue(), layout.item(item), surplus);
+      WorstDemand found = new WorstDemand(entry.getValue(), layout.item(item), surplus, MOST_STEPS / demands.size());
       demandShares.put(entry.getKey(), found.shares());
       exact &= found.isExact();
     }

@@ -32,7 +32,10 @@ public record AdjustablePlanner(Planner fixed, BudgetTreatment treatment, Solve 
   /** The linear programme has a few rows for each item and squared period. */
   private static final int MOST_SQUARED_PERIODS = 30_000;
 
-  private static final double ROUNDING = 1e-9;
+  /** The weight of the cost at mean demand. Many rules have the same guarantee. */
+private static final double TIE_BREAK = 1e-4;
+
+private static final double ROUNDING = 1e-9;
 
   /** What a plant has that the rules cannot allow for, in a study's words. */
   public static List<String> obstacles(Plant plant) {
@@ -90,24 +93,11 @@ public record AdjustablePlanner(Planner fixed, BudgetTreatment treatment, Solve 
             .map(
                 lot -> run(setups, lot, setups.mayChange(lot) ? free(setups, lot, mip) : rule(lot)))
             .toList();
-    Expr atMeans = new Counterpart(setups, mip, runs).costAtMeans();
-    Expr guarantee = mip.cost();
-    double unit = plan.cost() > 0 ? plan.cost() / 1000 : 1;
-    Optional<double[]> best = solve(mip, unit, limits);
-    if (best.isEmpty()) {
-      return Optional.empty();
-    }
-    mip.require(guarantee.atMost(guarantee.value(best.get()) + ROUNDING * plan.cost()));
-    mip.pay(atMeans);
-    double[] values = solve(mip, unit, limits).orElse(best.get());
-    return Optional.of(runs.stream().map(run -> read(run, values)).toList());
-  }
+    mip.pay(new Counterpart(setups, mip, runs).costAtMeans().times(TIE_BREAK));
+return new Solver(mip, Solver.Tuning.DEFAULT, plan.cost() > 0 ? plan.cost() / 1e5 : 1).solve(0, 0, limits).values().map(values -> runs.stream().map(run -> read(run, values)).toList());
+}
 
-  private static Optional<double[]> solve(Mip mip, double unit, Limits limits) {
-    return new Solver(mip, Solver.Tuning.DEFAULT, unit).solve(0, 0, limits).values();
-  }
-
-  /** The counterpart's cost of some lots, which match those of the fixed plan one by one. */
+/** The counterpart's cost of some lots, which match those of the fixed plan one by one. */
   private static double cost(FixedSetups setups, List<Lot> fixed, List<Lot> lots) {
     Mip mip = new Mip();
     List<Counterpart.Run> runs =

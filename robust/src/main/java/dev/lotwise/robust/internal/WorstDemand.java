@@ -25,8 +25,7 @@ public final class WorstDemand {
   /** Beyond so many levels, only whole budgets are tried. */
   private static final int MOST_LEVELS = 600;
 
-  /** After so many steps, each level keeps three paths. */
-  private static final long MOST_STEPS = 40_000_000;
+  
 
   private record Path(@Nullable Path before, double share, double stock, double cost) {}
 
@@ -36,14 +35,16 @@ public final class WorstDemand {
   private final double[] shares;
   private final boolean isBox;
   private boolean exact;
-  private long steps;
+  private long stepsLeft;
 
   /**
    * Searches from period 1.
    *
    * @param surplus each period's deliveries less its mean demand; the first has the opening stock
-   */
-  public WorstDemand(DemandSet set, Item item, double[] surplus) {
+   * @param steps after so many, each level keeps three paths
+*/
+public WorstDemand(DemandSet set, Item item, double[] surplus, long steps) {
+stepsLeft = steps;
     this.set = set;
     this.item = item;
     this.surplus = surplus.clone();
@@ -124,7 +125,7 @@ public final class WorstDemand {
   }
 
   private Path step(Path path, int t, double share) {
-    steps++;
+    stepsLeft--;
     double net = path.stock() + surplus[t] - set.change(t, share);
     double cost =
         net > 0 ? net * item.holdingCost().at(t + 1) : -net * item.shortage().cost().at(t + 1);
@@ -144,7 +145,7 @@ public final class WorstDemand {
         hull.add(path);
       }
     }
-    if (steps <= MOST_STEPS || hull.size() <= 3) {
+    if (stepsLeft >= 0 || hull.size() <= 3) {
       return hull;
     }
     exact = false;
