@@ -33,9 +33,9 @@ final class Adversary {
   private static final long MOST_WORK = 3_000_000;
 
   /** The dynamic programmes of all items share so many steps. */
-private static final long MOST_STEPS = 40_000_000;
+  private static final long MOST_STEPS = 40_000_000;
 
-private final Study study;
+  private final Study study;
   private final UncertaintySet set;
   private final Plan plan;
   private final Rehearsal rehearsal;
@@ -203,7 +203,9 @@ private final Study study;
         surplus[period - 1] =
             stock[layout.cell(item, period)] - before - (steady ? Laws.mean(demand, period) : 0);
       }
-      WorstDemand found = new WorstDemand(entry.getValue(), layout.item(item), surplus, MOST_STEPS / demands.size());
+      WorstDemand found =
+          new WorstDemand(
+              entry.getValue(), layout.item(item), surplus, MOST_STEPS / demands.size());
       demandShares.put(entry.getKey(), found.shares());
       exact &= found.isExact();
     }

@@ -33,9 +33,9 @@ public record AdjustablePlanner(Planner fixed, BudgetTreatment treatment, Solve 
   private static final int MOST_SQUARED_PERIODS = 30_000;
 
   /** The weight of the cost at mean demand. Many rules have the same guarantee. */
-private static final double TIE_BREAK = 1e-4;
+  private static final double TIE_BREAK = 1e-4;
 
-private static final double ROUNDING = 1e-9;
+  private static final double ROUNDING = 1e-9;
 
   /** What a plant has that the rules cannot allow for, in a study's words. */
   public static List<String> obstacles(Plant plant) {
@@ -94,10 +94,13 @@ private static final double ROUNDING = 1e-9;
                 lot -> run(setups, lot, setups.mayChange(lot) ? free(setups, lot, mip) : rule(lot)))
             .toList();
     mip.pay(new Counterpart(setups, mip, runs).costAtMeans().times(TIE_BREAK));
-return new Solver(mip, Solver.Tuning.DEFAULT, plan.cost() > 0 ? plan.cost() / 1e5 : 1).solve(0, 0, limits).values().map(values -> runs.stream().map(run -> read(run, values)).toList());
-}
+    return new Solver(mip, Solver.Tuning.DEFAULT, plan.cost() > 0 ? plan.cost() / 1e5 : 1)
+        .solve(0, 0, limits)
+        .values()
+        .map(values -> runs.stream().map(run -> read(run, values)).toList());
+  }
 
-/** The counterpart's cost of some lots, which match those of the fixed plan one by one. */
+  /** The counterpart's cost of some lots, which match those of the fixed plan one by one. */
   private static double cost(FixedSetups setups, List<Lot> fixed, List<Lot> lots) {
     Mip mip = new Mip();
     List<Counterpart.Run> runs =

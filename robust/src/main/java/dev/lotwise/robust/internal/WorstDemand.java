@@ -25,8 +25,6 @@ public final class WorstDemand {
   /** Beyond so many levels, only whole budgets are tried. */
   private static final int MOST_LEVELS = 600;
 
-  
-
   private record Path(@Nullable Path before, double share, double stock, double cost) {}
 
   private final DemandSet set;
@@ -42,9 +40,9 @@ public final class WorstDemand {
    *
    * @param surplus each period's deliveries less its mean demand; the first has the opening stock
    * @param steps after so many, each level keeps three paths
-*/
-public WorstDemand(DemandSet set, Item item, double[] surplus, long steps) {
-stepsLeft = steps;
+   */
+  public WorstDemand(DemandSet set, Item item, double[] surplus, long steps) {
+    stepsLeft = steps;
     this.set = set;
     this.item = item;
     this.surplus = surplus.clone();
