@@ -88,8 +88,12 @@ public final class ScenarioFile {
 
   static Quantity quantity(Node row, int periods) {
     List<String> keys = Stream.of(Quantity.Kind.values()).map(Quantity.Kind::key).toList();
+    String key = row.required("kind").choice(keys, keys.get(0));
     Quantity.Kind kind =
-        Quantity.Kind.values()[keys.indexOf(row.required("kind").choice(keys, keys.get(0)))];
+        Stream.of(Quantity.Kind.values())
+            .filter(known -> known.key().equals(key))
+            .findFirst()
+            .orElseThrow();
     boolean isDemand = kind == Quantity.Kind.DEMAND;
     boolean isSetup = kind == Quantity.Kind.SETUP_TIME;
     if (isDemand && row.get("line").isPresent() && !row.get("kind").hasFault()) {
