@@ -69,7 +69,11 @@ class RecourseTest {
 
   private static Study oneItem(int periods) {
     return study(
-        "periods: %s\nitems: [{id: a, demand: 20, holdingCost: 1, backlogCost: 4}]\nlines: [{id: line, makes: [{item: a, setupCost: 35}]}]\n"
+            """
+            periods: %s
+            items: [{id: a, demand: 20, holdingCost: 1, backlogCost: 4}]
+            lines: [{id: line, makes: [{item: a, setupCost: 35}]}]
+            """
             .formatted(periods));
   }
 
@@ -160,7 +164,9 @@ class RecourseTest {
   void aLevelIsTheNewsvendorsForItsCycle() {
     Study study =
         study(
-            "periods: 1\n"
+            """
+            periods: 1
+            """
                 + "items: [{id: a, demand: 20, holdingCost: 1, backlogCost: 4}]\n"
                 + "lines: [{id: line, makes: [{item: a}]}]\n");
     assertThat(plan(study, supplied(1), Recourse.QUANTITIES, Risk.NEUTRAL, Solve.DEFAULT).lots())
@@ -246,7 +252,11 @@ class RecourseTest {
         "{item: %s, unitTime: 0.5, setupCost: %s, setupTime: {distribution: gamma, mean: %s, cv:"
             + " %s}}";
     return study(
-        "periods: 3\nitems: %s\nlines: [{id: line, capacity: %s, overtime: {cost: 6}, setups: %s, makes: %s}]\n"
+            """
+            periods: 3
+            items: %s
+            lines: [{id: line, capacity: %s, overtime: {cost: 6}, setups: %s, makes: %s}]
+            """
             .formatted(
                 Stream.of("a", "b")
                     .map(
@@ -355,7 +365,9 @@ class RecourseTest {
   void aTargetUnderQuantitiesRecourseIsRefusedByName() {
     Study study =
         study(
-            "periods: 1\n"
+            """
+            periods: 1
+            """
                 + "items: [{id: a, demand: 20, service: {alpha: 0.9}}]\n"
                 + "lines: [{id: line, makes: [{item: a}]}]\n");
     assertThatThrownBy(
