@@ -154,6 +154,14 @@ public sealed interface Method {
     }
   }
 
+  /** A sequence of order-up-to lots, each with the level that the time until its next run needs. */
+  record DynamicSafetyStock(Solve solve) implements Method {
+    @Override
+    public String key() {
+      return "dynamic-safety-stock";
+    }
+  }
+
   /** A planner from outside Lotwise. */
   record Custom(String key, Planner planner) implements Method {}
 }

@@ -18,6 +18,7 @@ import dev.lotwise.stochastic.internal.ExactBeliefs;
 import dev.lotwise.stochastic.internal.ExpectedTreatment;
 import dev.lotwise.stochastic.internal.policy.DynamicPlanner;
 import dev.lotwise.stochastic.internal.policy.StationaryPlanner;
+import dev.lotwise.stochastic.internal.safety.SafetyStockPlanner;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -28,6 +29,9 @@ final class Planners {
   private Planners() {}
 
   static Planner of(Strategy strategy, Plant plant) {
+    if (strategy.method() instanceof Method.DynamicSafetyStock dynamic) {
+      return new SafetyStockPlanner(plant, dynamic.solve());
+    }
     Planner planner;
     if (Shop.isNeededFor(plant) || isTimed(strategy.method())) {
       planner = ShopPlanners.of(strategy, plant);

@@ -44,6 +44,7 @@ public final class Promises {
       case "given", "deterministic", "s-S", "base-stock" -> "At mean demand and setup times";
       case "loss-function", "dynamic-programming" -> "Expected, in the method’s model";
       case "two-stage" -> "In sample: the mean over its own scenarios";
+      case "dynamic-safety-stock" -> "Expected: the mean over its own sampled paths";
       case "robust" -> "In the worst cases that it guards against";
       default -> "As the method sees it";
     };

@@ -66,7 +66,11 @@ record StrategyReader(Horizon horizon, Ids items, Ids lines, Plant plant, Foreca
         new Kind("dynamic-programming", List.of(), (node, solve) -> reader.dynamic(node)),
         new Kind(
             "s-S", List.of("reorderAt", "orderUpTo"), (node, solve) -> reader.reorderPoint(node)),
-        new Kind("base-stock", List.of("orderUpTo"), (node, solve) -> reader.baseStock(node)));
+        new Kind("base-stock", List.of("orderUpTo"), (node, solve) -> reader.baseStock(node)),
+        new Kind(
+            "dynamic-safety-stock",
+            List.of(),
+            (node, solve) -> new Method.DynamicSafetyStock(solve)));
   }
 
   private List<Kind> optimisers() {
