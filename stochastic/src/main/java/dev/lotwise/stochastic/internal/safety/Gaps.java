@@ -34,34 +34,49 @@ final class Gaps {
 
   private final double[] penalties;
 
-  Gaps(LineWindow window, int number) {
+  Gaps(LineWindow window, int number, Caution caution) {
     product = window.products.get(number);
     first = window.first;
     int periods = window.periods();
     double demand = product.meanDemand(first, window.end) / periods;
     double holding = product.item.holdingCost().sum(first, window.end) / periods;
-    double setup =
-        IntStream.range(LineSample.NOTHING, window.products.size())
-            .filter(from -> from != number)
-            .mapToDouble(from -> window.change(first, from, number).cost())
-            .average()
-            .orElse(0);
+    double setup = meanSetupCost(window, number);
     double economic = holding * demand > 0 ? Math.sqrt(2 * setup / (holding * demand)) : periods;
     cycle = (int) Math.max(1, Math.min(periods, Math.round(economic)));
     double lot = demand * cycle;
     cycleCost = setup + holding * cycle * lot;
     double unitValue = cycleCost > 0 && lot > 0 ? cycleCost / lot : 1;
-    // One more unit of level saves as much shortage as the chance of running out, which is the
-    // cycle's shortage over the mean excess, about half a standard deviation.
-    double excess = product.spread(first, first + cycle - 1) / 2;
-    double slack = Math.min(product.unfilled, product.risk) * lot;
-    shortagePrice = unitValue * (slack > 0 ? Math.max(1, excess / slack) : 1);
+    shortagePrice =
+        (holding > 0 ? holding * cycle : unitValue) / stockOutChance(window, number, lot);
     double overtime = window.sample.line.overtime().cost().max() * product.routing.unitTime().max();
-    steepPrice = STEEP * (shortagePrice + overtime + product.routing.unitCost().max());
-    allowance = product.unfilled * demand * periods;
+    steepPrice = STEEP * (shortagePrice + unitValue + overtime + product.routing.unitCost().max());
+    allowance = product.unfilled * demand * periods / 2 + Math.max(0, window.saved[number]);
     levels = new double[periods][];
     penalties = unknown(periods);
     settle(window, number);
+    settled -=
+        caution.stock().getOrDefault(product.item.id(), 0.0)
+            * product.spread(first, first + cycle - 1);
+  }
+
+  private static double meanSetupCost(LineWindow window, int number) {
+    return IntStream.range(LineSample.NOTHING, window.products.size())
+        .filter(from -> from != number)
+        .mapToDouble(from -> window.change(window.first, from, number).cost())
+        .average()
+        .orElse(0);
+  }
+
+  /**
+   * The shortage that one more unit of level saves. It is a cycle's shortage over the mean excess
+   * of demand, which is about half a standard deviation.
+   */
+  private double stockOutChance(LineWindow window, int number, double lot) {
+    double ahead = product.unfilled * product.meanDemand(first, window.sample.plant.periods());
+    double leeway = product.unfilled < 1 && ahead > 0 ? 1 + window.saved[number] / ahead : 1;
+    double shortage = product.unfilled * lot * Math.max(0.5, leeway);
+    double excess = product.spread(first, first + cycle - 1) / 2;
+    return Math.min(product.risk, shortage > 0 && shortage < excess ? shortage / excess : 1);
   }
 
   private static double[] unknown(int periods) {
@@ -131,7 +146,9 @@ final class Gaps {
     return steepPrice * Math.max(0, product.cover(settledFrom, next, step).forAlpha() - supply);
   }
 
-  /** Later lots make up for this shortage, and can do so for half of the window's allowance. */
+  /**
+   * Later lots make up for this shortage, up to half of the window's allowance and what is saved.
+   */
   private double fillPenalty(int next, int step) {
     if (product.unfilled == 1) {
       return 0;
@@ -141,6 +158,6 @@ final class Gaps {
     for (double demand : product.paths.between(settledFrom, next, share, Product.ROUGH_PATHS)) {
       shortage += Math.max(0, demand - Math.max(0, settled)) / Product.ROUGH_PATHS;
     }
-    return shortagePrice * shortage + steepPrice * Math.max(0, shortage - allowance / 2);
+    return shortagePrice * shortage + steepPrice * Math.max(0, shortage - allowance);
   }
 }

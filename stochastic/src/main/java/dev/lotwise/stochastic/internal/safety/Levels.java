@@ -1,6 +1,7 @@
 package dev.lotwise.stochastic.internal.safety;
 
 import dev.lotwise.model.ServiceTarget;
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -11,13 +12,13 @@ final class Levels {
 
   private static final double MOST = 2;
 
-  /** A target counts as met if its shortfall is exceeded by no more than this factor. */
-  private static final double TOLERANCE = 1.02;
-
   private final Shelf shelf;
   private final Product product;
   private final int paths;
   private final double unfilled;
+
+  /** The demand after the rehearsal, over all paths. */
+  private final double later;
 
   /**
    * Shares out what the fill rate allows.
@@ -28,7 +29,7 @@ final class Levels {
     this.shelf = shelf;
     this.paths = paths;
     product = shelf.product;
-    double later = paths * product.meanDemand(window.end + 1, window.sample.plant.periods());
+    later = paths * product.meanDemand(window.end + 1, window.sample.plant.periods());
     double open = later + total(false, cycle -> cycle.demand);
     double allowed = product.unfilled * (open + total(true, cycle -> cycle.demand)) + saved * paths;
     double even = open > 0 ? (allowed - total(true, cycle -> cycle.shortage)) / open : 0;
@@ -68,10 +69,13 @@ final class Levels {
     return sum;
   }
 
-  /** Whether the rehearsal met a target over all that it covered. */
-  boolean meets(ServiceTarget target) {
-    double achieved = shelf.achieved(target.measure(), shelf.demand.length, paths);
-    return 1 - achieved <= (1 - target.level()) * TOLERANCE;
+  /** A measure's level. The fill rate is that of the horizon, if later cycles keep their share. */
+  double reached(ServiceTarget.Measure measure) {
+    double demand = Arrays.stream(shelf.demand).sum() + later;
+    if (measure == ServiceTarget.Measure.ALPHA || demand == 0) {
+      return shelf.achieved(measure, shelf.demand.length, paths);
+    }
+    return 1 - (Arrays.stream(shelf.shortage).sum() + unfilled * later) / demand;
   }
 
   /** Whether the plan's own cycles fall so far short that the line cannot be keeping up. */

@@ -4,36 +4,55 @@ import dev.lotwise.model.Item;
 import dev.lotwise.model.Line;
 import dev.lotwise.model.Lot;
 import dev.lotwise.model.Plan;
+import dev.lotwise.model.PlanRequest;
 import dev.lotwise.model.ServiceTarget;
 import dev.lotwise.model.Setups;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 
 /** One line's sequence, with levels that are fitted until a rehearsal bears them out. */
 final class LinePlan {
-  /** Rounds of fitting. A first plan goes on, raising levels only, while a target is missed. */
-  private static final int FIRST_ROUNDS = 6;
+  /** A first plan is searched for so many times at most, each with more caution. */
+  private static final int SEARCHES = 6;
 
-  private static final int EXTRA_ROUNDS = 6;
+  /** Rounds of fitting. While a plan falls short, extra rounds follow that only raise levels. */
+  private static final int FIRST_ROUNDS = 5;
+
   private static final int REPLAN_ROUNDS = 2;
+  private static final int EXTRA_ROUNDS = 4;
+
+  /** A target counts as met if the shortfall that it allows is exceeded by no more than this. */
+  private static final double TOLERANCE = 1.02;
+
+  /** A target that the rehearsal missed, and the level reached. */
+  record Miss(String item, ServiceTarget target, double level) {
+    String words() {
+      return String.format(
+          Locale.ROOT,
+          "item %s reaches %s %.4f, not %s",
+          item,
+          target.measure().key(),
+          level,
+          target.level());
+    }
+  }
 
   private final LineWindow window;
+  private final Caution caution;
   private final int[][] sequence;
   private final double[] levels;
-  private final Map<String, Double> saved;
   private final int firstPath;
   private final int paths;
   private Rehearsal rehearsal;
 
-  private LinePlan(
-      LineWindow window, Sequence found, Map<String, Double> saved, int firstPath, int paths) {
+  private LinePlan(LineWindow window, Caution caution, Sequence found, int firstPath, int paths) {
     this.window = window;
-    this.saved = saved;
+    this.caution = caution;
     this.firstPath = firstPath;
     this.paths = paths;
     sequence = found.products();
@@ -41,26 +60,50 @@ final class LinePlan {
     rehearsal = new Rehearsal(window, sequence, levels, firstPath, paths);
   }
 
-  static LinePlan first(LineWindow window, Sequence found) {
-    LinePlan plan = new LinePlan(window, found, Map.of(), 0, window.sample.paths);
-    for (int round = 0; round < FIRST_ROUNDS; round++) {
-      plan.refit(false);
+  /** The first plan found that meets the targets, or else the one that comes nearest. */
+  static LinePlan first(LineSample sample, PlanRequest request, Effort effort) {
+    LineWindow window = new LineWindow(sample, request, new double[sample.products.size()]);
+    Caution caution = Caution.NONE;
+    LinePlan best = null;
+    for (int search = 0; best == null || (search < SEARCHES && best.shortfall() > 0); search++) {
+      Sequence found =
+          Sequence.search(window, caution, List.of(), 0, effort.steps(), request.seed() + search);
+      LinePlan plan = new LinePlan(window, caution, found, 0, sample.paths);
+      plan.fit(FIRST_ROUNDS, () -> plan.shortfall() > 0);
+      best = best == null || plan.shortfall() < best.shortfall() ? plan : best;
+      caution =
+          caution.raisedFor(plan.misses().stream().map(Miss::item).collect(Collectors.toSet()));
     }
-    for (int round = 0; round < EXTRA_ROUNDS && !plan.misses().isEmpty(); round++) {
-      plan.refit(true);
-    }
+    return best;
+  }
+
+  /** The plan that replaces this one. */
+  LinePlan next(LineSample sample, PlanRequest request, Effort effort) {
+    LineWindow later = new LineWindow(sample, request, savedBy(request.firstPeriod()));
+    Sequence found =
+        Sequence.search(
+            later,
+            caution.later(),
+            lots(),
+            window.end,
+            effort.replanSteps(),
+            request.seed() + later.first);
+    // The state picks a part of the sample, so that its errors even out over the replications.
+    int part = Math.min(sample.paths, effort.replanPaths());
+    int from =
+        new SplittableRandom(Arrays.hashCode(later.netStock)).nextInt(sample.paths - part + 1);
+    LinePlan plan = new LinePlan(later, caution, found, from, part);
+    plan.fit(REPLAN_ROUNDS, plan::fallsBehind);
     return plan;
   }
 
-  /** Fits on a part of the sample that the state picks, so that its errors even out over runs. */
-  static LinePlan again(LineWindow window, Sequence found, Map<String, Double> saved, int paths) {
-    int places = window.sample.paths - paths + 1;
-    int firstPath = new SplittableRandom(Arrays.hashCode(window.netStock)).nextInt(places);
-    LinePlan plan = new LinePlan(window, found, saved, firstPath, paths);
-    for (int round = 0; round < REPLAN_ROUNDS; round++) {
-      plan.refit(false);
+  private void fit(int rounds, BooleanSupplier fallsShort) {
+    for (int round = 0; round < rounds; round++) {
+      refit(false);
     }
-    return plan;
+    for (int round = 0; round < EXTRA_ROUNDS && fallsShort.getAsBoolean(); round++) {
+      refit(true);
+    }
   }
 
   private void refit(boolean raiseOnly) {
@@ -79,7 +122,7 @@ final class LinePlan {
   }
 
   private Levels levelsOf(Shelf shelf) {
-    return new Levels(window, shelf, paths, saved.getOrDefault(shelf.product.item.id(), 0.0));
+    return new Levels(window, shelf, paths, window.saved[window.products.indexOf(shelf.product)]);
   }
 
   double cost() {
@@ -115,40 +158,36 @@ final class LinePlan {
     return promises;
   }
 
-  /** The targets that the rehearsal missed, in words. */
-  List<String> misses() {
-    List<String> misses = new ArrayList<>();
+  List<Miss> misses() {
+    List<Miss> misses = new ArrayList<>();
     for (Shelf shelf : rehearsal.shelves) {
       for (ServiceTarget target : shelf.product.item.service()) {
-        if (!levelsOf(shelf).meets(target)) {
-          misses.add(
-              String.format(
-                  Locale.ROOT,
-                  "item %s reaches %s %.4f, not %s",
-                  shelf.product.item.id(),
-                  target.measure().key(),
-                  shelf.achieved(target.measure(), window.periods(), paths),
-                  target.level()));
+        double level = levelsOf(shelf).reached(target.measure());
+        if (1 - level > (1 - target.level()) * TOLERANCE) {
+          misses.add(new Miss(shelf.product.item.id(), target, level));
         }
       }
     }
     return misses;
   }
 
+  private double shortfall() {
+    return misses().stream().mapToDouble(miss -> miss.target().level() - miss.level()).sum();
+  }
+
   boolean fallsBehind() {
     return rehearsal.shelves.stream().anyMatch(shelf -> levelsOf(shelf).fallBehind());
   }
 
-  /** By item id, the allowed shortage that is expected to be unused at the start of a period. */
-  Map<String, Double> savedBy(int period) {
-    Map<String, Double> byItem = new HashMap<>();
-    for (Shelf shelf : rehearsal.shelves) {
-      double sum = saved.getOrDefault(shelf.product.item.id(), 0.0);
+  /** By product, the allowed shortage that is expected to be unused at the start of a period. */
+  private double[] savedBy(int period) {
+    double[] saved = window.saved.clone();
+    for (int product = 0; product < saved.length; product++) {
+      Shelf shelf = rehearsal.shelves.get(product);
       for (int at = 0; at < period - window.first; at++) {
-        sum += (shelf.product.unfilled * shelf.demand[at] - shelf.shortage[at]) / paths;
+        saved[product] += (shelf.product.unfilled * shelf.demand[at] - shelf.shortage[at]) / paths;
       }
-      byItem.put(shelf.product.item.id(), sum);
     }
-    return byItem;
+    return saved;
   }
 }

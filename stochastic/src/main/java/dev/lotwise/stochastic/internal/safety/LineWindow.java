@@ -22,13 +22,17 @@ final class LineWindow {
   final double[] netStock;
   final List<State.Job> unfinished;
 
+  /** By product, the shortage that earlier periods were allowed and were not expected to use. */
+  final double[] saved;
+
   /** They come first among the lots of every sequence. */
   final List<Lot> frozen;
 
   private final List<List<LineSample.Change>> changes = new ArrayList<>();
   private final double[] spans;
 
-  LineWindow(LineSample sample, PlanRequest request) {
+  LineWindow(LineSample sample, PlanRequest request, double[] saved) {
+    this.saved = saved;
     this.sample = sample;
     products = sample.products;
     first = request.firstPeriod();

@@ -12,7 +12,6 @@ import dev.lotwise.model.Plant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -20,19 +19,6 @@ import java.util.Set;
  * Tavaghof-Gigloo 2015). Lines share nothing, so each is planned alone.
  */
 public final class SafetyStockPlanner implements Planner {
-  /** Paths at low effort. Each step of effort multiplies them, and the search, by four. */
-  private static final int PATHS = 5_000;
-
-  private static final int REPLAN_PATHS = 125;
-
-  /** Steps of the search at low effort, for each item and period. */
-  private static final int STEPS = 500;
-
-  private static final int REPLAN_STEPS = 25;
-
-  /** A large plant gets fewer paths, to keep the sample within so many numbers at low effort. */
-  private static final double MOST_DRAWS = 2e6;
-
   /** The lines' plans, which are never changed once made, and what their sample was drawn for. */
   private record Notes(
       Plant plant, Forecast forecast, long seed, List<LineSample> samples, List<LinePlan> plans)
@@ -44,17 +30,12 @@ public final class SafetyStockPlanner implements Planner {
     }
   }
 
-  private final int scale;
+  private final Effort effort;
 
   /** A planner, or an {@link IllegalArgumentException} that names what it does not support. */
   public SafetyStockPlanner(Plant plant, Solve solve) {
     Scope.require(plant, solve);
-    scale =
-        switch (Objects.requireNonNullElse(solve.effort(), Solve.Effort.NORMAL)) {
-          case LOW -> 1;
-          case NORMAL -> 4;
-          case HIGH -> 16;
-        };
+    effort = Effort.of(solve);
   }
 
   @Override
@@ -66,42 +47,33 @@ public final class SafetyStockPlanner implements Planner {
         earlier != null && earlier.fit(request) ? earlier.samples() : draw(request);
     List<LinePlan> plans = new ArrayList<>();
     for (LineSample sample : samples) {
-      LineWindow window = new LineWindow(sample, request);
       plans.add(
-          previous == null || earlier == null
-              ? LinePlan.first(
-                  window, Sequence.search(window, List.of(), 0, STEPS * scale, request.seed()))
-              : again(window, earlier.plans().get(plans.size()), previous, request.seed()));
+          earlier == null
+              ? LinePlan.first(sample, request, effort)
+              : earlier.plans().get(plans.size()).next(sample, request, effort));
     }
     var notes = new Notes(request.plant(), request.forecast(), request.seed(), samples, plans);
     return write(request, notes, earlier == null);
   }
 
-  private LinePlan again(LineWindow window, LinePlan earlier, Plan previous, long seed) {
-    int reached = previous.lastPeriod() + 1;
-    Sequence found =
-        Sequence.search(window, earlier.lots(), reached, REPLAN_STEPS * scale, seed + window.first);
-    int paths = Math.min(window.sample.paths, REPLAN_PATHS * scale);
-    return LinePlan.again(window, found, earlier.savedBy(window.first), paths);
-  }
-
   private List<LineSample> draw(PlanRequest request) {
     Plant plant = request.plant();
-    Plant.Orders orders = plant.orders();
-    double draws =
-        plant.items().size() * (plant.periods() + (orders == null ? 0.0 : orders.perPeriod()));
-    int paths = (int) Math.max(Product.ROUGH_PATHS, scale * Math.min(PATHS, MOST_DRAWS / draws));
     return plant.lines().stream()
         .filter(line -> !line.makes().isEmpty())
         .sorted(Comparator.comparing(Line::id))
-        .map(line -> new LineSample(request, line, paths))
+        .map(line -> new LineSample(request, line, effort.paths(plant)))
         .toList();
   }
 
   private static Plan write(PlanRequest request, Notes notes, boolean isFirst) {
     List<LinePlan> plans = notes.plans();
     List<String> misses =
-        isFirst ? plans.stream().flatMap(plan -> plan.misses().stream()).toList() : List.of();
+        isFirst
+            ? plans.stream()
+                .flatMap(plan -> plan.misses().stream())
+                .map(LinePlan.Miss::words)
+                .toList()
+            : List.of();
     List<String> warnings = new ArrayList<>();
     if (!misses.isEmpty()) {
       String message =

@@ -27,12 +27,13 @@ record Sequence(int[][] products, double[] levels) {
    *
    * @param effort steps for each product and period
    */
-  static Sequence search(LineWindow window, List<Lot> earlier, int reached, int effort, long seed) {
+  static Sequence search(
+      LineWindow window, Caution caution, List<Lot> earlier, int reached, int effort, long seed) {
     Gaps[] gaps = new Gaps[window.products.size()];
-    Arrays.setAll(gaps, product -> new Gaps(window, product));
+    Arrays.setAll(gaps, product -> new Gaps(window, product, caution));
     SplittableRandom random = new SplittableRandom(seed);
     Moves moves = new Moves(window, gaps, random);
-    SequenceCost costs = new SequenceCost(window, gaps);
+    SequenceCost costs = new SequenceCost(window, gaps, caution.time());
     double cells = (double) gaps.length * window.periods();
     int steps =
         window.firstFree > window.end ? 0 : (int) (effort * Math.min(cells, MOST_WORK / cells));

@@ -13,11 +13,15 @@ import java.util.Arrays;
 final class SequenceCost {
   private static final int ROUNDS = 2;
 
+  /** A late run costs more than an early one saves, so runs count as so many deviations late. */
+  private static final double LATENESS = 0.5;
+
   private final LineWindow window;
   private final Gaps[] gaps;
   private final double[] openingPositions;
   private final int openingSetup;
   private final double openingLoad;
+  private final double margin;
   private final boolean timed;
   private final boolean closed;
 
@@ -32,7 +36,8 @@ final class SequenceCost {
   private final double[] position;
   private final double[] varianceSinceRelease;
 
-  SequenceCost(LineWindow window, Gaps[] gaps) {
+  SequenceCost(LineWindow window, Gaps[] gaps, double margin) {
+    this.margin = margin;
     this.window = window;
     this.gaps = gaps;
     openingPositions = window.positions();
@@ -115,8 +120,10 @@ final class SequenceCost {
         double quantity = Math.max(0, levels[lot] - position[product]);
         double start = clock + change.mean();
         clock = start + quantity * unitTime;
-        shares[lot++] = share(closed ? clock : start, period);
-        variance += change.variance() + unitTime * unitTime * varianceSinceRelease[product];
+        double startVariance = variance + change.variance();
+        variance = startVariance + unitTime * unitTime * varianceSinceRelease[product];
+        shares[lot++] =
+            closed ? share(period, clock, variance) : share(period, start, startVariance);
         // A lot that is expected to be dropped cannot be counted on to ease the next changeover.
         cost += change.cost() + quantity * routing.unitCost().at(period);
         setup = quantity > 0 ? window.setupAfter(product) : setup;
@@ -125,15 +132,16 @@ final class SequenceCost {
       }
       cost += loadCost(period, sequence[period - window.first], clock, variance);
       cost += close(period);
-      clock = Math.max(0, clock - window.sample.line.maxTime(period));
+      clock = beyond(window.sample.line.maxTime(period), clock, variance);
     }
     return cost;
   }
 
-  private double share(double time, int period) {
+  private double share(int period, double mean, double variance) {
     if (!timed) {
       return 0;
     }
+    double time = mean + (LATENESS + margin) * Math.sqrt(variance);
     return time < window.span(period) ? time / window.span(period) : 1;
   }
 
@@ -153,7 +161,7 @@ final class SequenceCost {
     }
     return overtime * line.overtime().cost().at(period)
         + price * spill
-        + steepPrice * Math.max(0, mean - line.maxTime(period));
+        + steepPrice * Math.max(0, mean + margin * Math.sqrt(variance) - line.maxTime(period));
   }
 
   private static double beyond(double limit, double mean, double variance) {
