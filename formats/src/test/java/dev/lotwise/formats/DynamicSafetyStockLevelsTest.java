@@ -120,14 +120,22 @@ class DynamicSafetyStockLevelsTest {
     }
   }
 
+  /** E(X − level)⁺ for the demand of so many periods, each Erlang with 16 terms and mean 100. */
+  private static double loss(int periods, double level) {
+    int terms = 16 * periods;
+    return 100 * periods * erlangTail(terms + 1, level / 6.25)
+        - level * erlangTail(terms, level / 6.25);
+  }
+
   /**
-   * One exponential order in each period, and an instant run after a share u of it. A level of s
-   * means leaves e^−s·(1 + u·s) of a mean short in each cycle.
+   * One order in each period, and an instant run after a share u of it. A lot meets its own
+   * period's order with chance 1 − u, and the next one's with chance u.
    */
   @ParameterizedTest
   @CsvSource({"open, 10", "closed, 10", "open, 30"})
   void aLaterRunNeedsAHigherLevelOfTheLotBefore(String depletion, int setupTime)
       throws IOException {
+    assertThat(loss(1, 113.3)).as("what the opening stock leaves short").isCloseTo(5, within(0.1));
     List<Lot> lots =
         lots(
             """
@@ -135,19 +143,21 @@ class DynamicSafetyStockLevelsTest {
             orders: {perPeriod: 1, depletion: %s}
             items:
               - id: a
-                demand: {distribution: gamma, mean: 100, cv: 1}
-                initialStock: 299.57 # 100 ln 20, which leaves 5%% short
+                demand: {distribution: gamma, mean: 100, cv: 0.25}
+                initialStock: 113.3
                 holdingCost: 1
                 service: {fillRate: 0.95}
             lines:
               - {id: l, capacity: 40, makes: [{item: a, unitTime: 0.000001, setupTime: %d}]}
             """
                 .formatted(depletion, setupTime));
-    assertThat(lots).extracting(Lot::period).contains(3, 4, 5, 6);
-    for (Lot lot : lots.stream().filter(any -> any.period() >= 3 && any.period() <= 5).toList()) {
-      double s = level(lot) / 100;
-      double tolerance = 4 * Math.sqrt(2 * 2 * 0.05 / PATHS);
-      assertThat(Math.exp(-s) * (1 + setupTime / 40.0 * s)).isCloseTo(0.05, within(tolerance));
+    assertThat(lots).extracting(Lot::period).startsWith(1, 2, 3, 4, 5, 6);
+    double share = setupTime / 40.0;
+    for (Lot lot : lots.subList(1, 5)) {
+      double own = loss(1, level(lot));
+      double shortage = (1 - share) * own + share * (loss(2, level(lot)) - own);
+      // A shortage that occurs has a mean below 40, so E[short²] ≤ 2 · 40 · 5.
+      assertThat(shortage).isCloseTo(5, within(4 * Math.sqrt(2.0 * 40 * 5 / PATHS)));
     }
   }
 

@@ -196,7 +196,6 @@ class DynamicSafetyStockTest {
       delimiter = '|',
       textBlock =
           """
-          carry-over | discrete | setups: discrete
           unitCost: 0.5 | leadTime: 1 | leadTime
           unitCost: 0.5 | minLot: 5 | minLot
           unitTime: 0.11 | unitTime: {distribution: gamma, mean: 0.1, cv: 0.2} | a random unitTime
@@ -208,6 +207,17 @@ class DynamicSafetyStockTest {
     assertThatThrownBy(() -> Experiment.of(study(plant(0).replace(from, to))))
         .hasMessageContaining("dynamic-safety-stock")
         .hasMessageContaining(name);
+  }
+
+  @Test
+  void aDiscreteLineIsRefused() {
+    String plant =
+        plant(0)
+            .replace("overtime: {cost: 10, max: 4}", "")
+            .replace("carry-over", "discrete")
+            .replaceAll("setupTime: \\{.*?}", "setupTime: 0");
+    assertThatThrownBy(() -> Experiment.of(study(plant)))
+        .hasMessageContaining("not supported together with setups: discrete");
   }
 
   @Test

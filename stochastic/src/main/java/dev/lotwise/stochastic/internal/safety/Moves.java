@@ -64,6 +64,12 @@ final class Moves {
     return trimmed(sequence);
   }
 
+  int[][] dropping(int[][] current, int at, int product) {
+    int[][] sequence = current.clone();
+    sequence[at] = without(sequence[at], product);
+    return trimmed(sequence);
+  }
+
   private void toggle(int[][] sequence, int at, int product) {
     if (placeOf(sequence[at], product) >= 0) {
       sequence[at] = without(sequence[at], product);

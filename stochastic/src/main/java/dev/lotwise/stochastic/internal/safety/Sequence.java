@@ -57,6 +57,24 @@ record Sequence(int[][] products, double[] levels) {
       }
       temperature *= cooling;
     }
+    best = withoutIdleLots(best, window.firstFree - window.first, moves, costs);
     return new Sequence(best, costs.levels(best));
+  }
+
+  /** Annealing leaves lots that neither cost nor save anything. */
+  private static int[][] withoutIdleLots(int[][] found, int free, Moves moves, SequenceCost costs) {
+    int[][] sequence = found;
+    double cost = costs.of(found);
+    for (int at = free; at < found.length; at++) {
+      for (int product : found[at]) {
+        int[][] shorter = moves.dropping(sequence, at, product);
+        double shorterCost = costs.of(shorter);
+        if (shorterCost <= cost) {
+          sequence = shorter;
+          cost = shorterCost;
+        }
+      }
+    }
+    return sequence;
   }
 }
