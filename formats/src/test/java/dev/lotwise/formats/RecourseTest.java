@@ -69,11 +69,11 @@ class RecourseTest {
 
   private static Study oneItem(int periods) {
     return study(
-            """
-            periods: %s
-            items: [{id: a, demand: 20, holdingCost: 1, backlogCost: 4}]
-            lines: [{id: line, makes: [{item: a, setupCost: 35}]}]
-            """
+        """
+        periods: %s
+        items: [{id: a, demand: 20, holdingCost: 1, backlogCost: 4}]
+        lines: [{id: line, makes: [{item: a, setupCost: 35}]}]
+        """
             .formatted(periods));
   }
 
@@ -166,9 +166,9 @@ class RecourseTest {
         study(
             """
             periods: 1
-            """
-                + "items: [{id: a, demand: 20, holdingCost: 1, backlogCost: 4}]\n"
-                + "lines: [{id: line, makes: [{item: a}]}]\n");
+            items: [{id: a, demand: 20, holdingCost: 1, backlogCost: 4}]
+            lines: [{id: line, makes: [{item: a}]}]
+            """);
     assertThat(plan(study, supplied(1), Recourse.QUANTITIES, Risk.NEUTRAL, Solve.DEFAULT).lots())
         .containsExactly(Lot.orderUpTo(1, "line", "a", 20));
   }
@@ -252,11 +252,11 @@ class RecourseTest {
         "{item: %s, unitTime: 0.5, setupCost: %s, setupTime: {distribution: gamma, mean: %s, cv:"
             + " %s}}";
     return study(
-            """
-            periods: 3
-            items: %s
-            lines: [{id: line, capacity: %s, overtime: {cost: 6}, setups: %s, makes: %s}]
-            """
+        """
+        periods: 3
+        items: %s
+        lines: [{id: line, capacity: %s, overtime: {cost: 6}, setups: %s, makes: %s}]
+        """
             .formatted(
                 Stream.of("a", "b")
                     .map(
@@ -367,9 +367,9 @@ class RecourseTest {
         study(
             """
             periods: 1
-            """
-                + "items: [{id: a, demand: 20, service: {alpha: 0.9}}]\n"
-                + "lines: [{id: line, makes: [{item: a}]}]\n");
+            items: [{id: a, demand: 20, service: {alpha: 0.9}}]
+            lines: [{id: line, makes: [{item: a}]}]
+            """);
     assertThatThrownBy(
             () -> plan(study, supplied(1), Recourse.QUANTITIES, Risk.NEUTRAL, Solve.DEFAULT))
         .hasMessageContaining(
