@@ -1,0 +1,52 @@
+package dev.lotwise.lotsizing.internal.recourse;
+
+import dev.lotwise.lotsizing.Risk;
+import dev.lotwise.lotsizing.Solve;
+import dev.lotwise.lotsizing.internal.formulation.FixedLots;
+import dev.lotwise.lotsizing.internal.problem.Realisation;
+import dev.lotwise.lotsizing.internal.shop.Found;
+import dev.lotwise.lotsizing.internal.shop.Shop;
+import dev.lotwise.lotsizing.internal.shop.ShopPlanner;
+import dev.lotwise.lotsizing.internal.shop.ShopSearches;
+import dev.lotwise.model.Plan;
+import dev.lotwise.model.PlanRequest;
+import java.util.List;
+import java.util.function.Function;
+
+/** Sequence and quantities come first. Risk and random unit times need rows for each scenario. */
+record StockRecourse(Risk risk, Solve solve) implements TwoStageModel {
+  @Override
+  public Solved solve(PlanRequest request, Sample sample) {
+    if (risk.weight() == 0 && !Refusals.hasRandomUnitTimes(request.plant())) {
+      Plan plan = Stages.onCurves(request.plant(), sample, solve).plan(request);
+      return new Stages.Stage(
+          plan,
+          scenarios -> Stages.fixedCosts(new Shop(request, sample.treatment()), plan, scenarios));
+    }
+    Found[] found = {Found.NOTHING};
+    Plan plan =
+        new ShopPlanner(
+                sample.treatment(),
+                solve,
+                (shop, limits) -> {
+                  found[0] =
+                      ShopSearches.byMip(
+                          shop,
+                          new FixedLots(shop, sample.scenarios(), risk, false, limits),
+                          solve.search(),
+                          limits);
+                  return found[0];
+                })
+            .plan(request);
+    Shop shop = new Shop(request, sample.treatment());
+    Function<List<Realisation>, double[]> costs =
+        scenarios -> Stages.fixedCosts(shop, plan, scenarios);
+    return new Stages.Stage(
+        Stages.costed(
+            request,
+            plan,
+            risk.of(costs.apply(sample.scenarios()), sample.probabilities()),
+            Stages.boundOf(request, found[0])),
+        costs);
+  }
+}
