@@ -38,6 +38,9 @@ final class ShopPlanners {
         && lossFunction.sizing() != Sizing.FIXED) {
       throw refusal("quantities: order-up-to", plant, "Use fixed quantities with replan.");
     }
+    if (method instanceof Method.Robust robust) {
+      checked(robust.solve(), plant);
+    }
     if (method instanceof Method.TwoStage sampled) {
       checked(sampled.solve(), plant);
       return new TwoStagePlanner(sampled);
