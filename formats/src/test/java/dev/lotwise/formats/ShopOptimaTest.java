@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.lotwise.experiments.Comparison;
 import dev.lotwise.experiments.Estimate;
 import dev.lotwise.experiments.Experiment;
 import dev.lotwise.experiments.Metric;
@@ -15,6 +16,7 @@ import dev.lotwise.lotsizing.internal.problem.Limits;
 import dev.lotwise.lotsizing.internal.sequencing.SequenceSearch;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.model.Actions;
+import dev.lotwise.model.Lot;
 import dev.lotwise.model.NoFeasiblePlanException;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.PlanRequest;
@@ -274,5 +276,88 @@ class ShopOptimaTest {
                         "periods: 2\nitems: [{id: a, demand: 1, holdingCost: 1, backlogCost: 5}]\nlines: [{id: line, setups: carry-over, makes: [{item: a}]}]\nstrategies: [{%s}]\n"
                             .formatted(strategy))))
         .hasMessageContaining(name + " is not supported together with setups: carry-over");
+  }
+
+  private static Comparison run(String text) {
+    return Experiment.of(study(text)).run();
+  }
+
+  /** A setup of 5, 25 units at 1, and the surplus of 15 held for the last period. */
+  @ParameterizedTest
+  @CsvSource({"carry-over", "continuous"})
+  void aReplanFinishesTheMinimumLot(String kind) {
+    Comparison result =
+        run(
+            """
+            periods: 3
+            items: [{id: a, demand: [10, 0, 0], holdingCost: 1, backlogCost: 100}]
+            lines: [{id: line, capacity: 30, setups: %s, makes: [{item: a, setupCost: 5, unitCost: 1, minLot: 25}]}]
+            strategies: [{name: it, method: deterministic, replan: {every: 1}}]
+            """
+                .formatted(kind));
+    assertThat(result.strategy("it").metrics().get(Metric.TOTAL_COST).mean())
+        .isCloseTo(45, within(1e-6));
+  }
+
+  /** The setup outlasts period 1, and period 2 then owes the minimum of 8 for a demand of 5. */
+  @Test
+  void aReplanOnTheGridMakesTheMinimumLotOfASplitSetup() {
+    Comparison result =
+        run(
+            """
+            periods: 2
+            items: [{id: a, demand: [0, 5], holdingCost: 1}]
+            lines: [{id: line, capacity: 10, setups: micro-periods, makes: [{item: a, setupTime: 11, minLot: 8}]}]
+            strategies: [{name: it, method: deterministic, replan: {every: 1}}]
+            """);
+    assertThat(result.strategy("it").metrics().get(Metric.CLOSING_STOCK).mean())
+        .isCloseTo(3, within(1e-6));
+  }
+
+  /** Period 1 forgoes 50, and the later 20 units cost 1 each. */
+  @Test
+  void salesThatNoLotCanReachAreForgone() {
+    optimum(
+        """
+        periods: 3
+        items: [{id: a, sales: {max: 10, price: 5}, holdingCost: 1}]
+        lines: [{id: line, capacity: 30, makes: [{item: a, leadTime: 1, unitCost: 1}]}]
+        """,
+        70);
+  }
+
+  /**
+   * Ten units are lost at 10 each, and five are made at 2. With nothing random, CVaR is the mean.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.5", "1"})
+  void riskChangesNothingInACertainPlant(double weight) {
+    Comparison result =
+        run(
+            """
+            periods: 2
+            items: [{id: a, demand: [10, 5], holdingCost: 1, lostSaleCost: 10}]
+            lines: [{id: line, capacity: [0, 40], setups: carry-over, initialSetup: a, makes: [{item: a, unitCost: 2}]}]
+            strategies: [{name: it, method: two-stage, scenarios: 2, risk: {weight: %s, level: 0.5}}]
+            """
+                .formatted(weight));
+    assertThat(result.strategy("it").metrics().get(Metric.TOTAL_COST).mean())
+        .isCloseTo(110, within(1e-6));
+  }
+
+  @Test
+  void aRobustPlanTakesADiscreteLinesSetupsAtTheirMeans() {
+    Plan plan =
+        run("""
+        periods: 1
+        items: [{id: a, demand: 8, backlogCost: 9}]
+        lines: [{id: line, capacity: 10, setups: discrete, makes: [{item: a, setupTime: {distribution: gamma, mean: 2, cv: 0.3}}]}]
+        strategies: [{name: it, method: robust}]
+        """)
+            .strategy("it")
+            .firstPlan();
+    assertThat(plan.lots()).containsExactly(Lot.fixed(1, "line", "a", 8));
+    assertThat(plan.warnings())
+        .anyMatch(warning -> warning.startsWith("Setup times on line are taken at their means"));
   }
 }

@@ -51,7 +51,7 @@ final class Campaigns {
 
   /** The window ends every campaign, unless later windows can finish it. */
   void end() {
-    if (model.shop.last() == model.shop.request().plant().periods()) {
+    if (line.endsCampaigns()) {
       goOn(item -> Expr.ZERO);
     }
   }

@@ -29,7 +29,7 @@ public final class FixedLots extends Programme {
         limits);
     Floor first = new Floor(model);
     floors.add(first);
-    stores = new Stores(model, first);
+    stores = new Stores(model, first, risk.weight() == 0);
     model.pay((resequenced ? Expr.ZERO : first.cost).plus(shop.firmCost()));
     List<Expr> totals = new ArrayList<>();
     for (Realisation scenario : scenarios) {

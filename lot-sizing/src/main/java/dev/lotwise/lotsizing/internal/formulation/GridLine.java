@@ -118,6 +118,9 @@ final class GridLine extends LineModel {
             quantities.get(item).atLeast(change.entries.get(item).times(line.minLot(item))));
       }
     }
+    if (line.owed() > 0 && !model.shop.isSoft() && slots.stream().noneMatch(Slot::works)) {
+      model.require(quantities.get(line.opening()).atLeast(line.owed()));
+    }
     Expr early = maySplit(micro) ? model.time(line) : Expr.ZERO;
     model.require(early.atMost(change.time));
     if (micro.number() == 1 && !early.isZero()) {

@@ -14,7 +14,7 @@ public final class ShopFormulation extends Programme {
     super(shop, reformulations, limits);
     Floor floor = new Floor(model);
     model.pay(floor.cost.plus(shop.firmCost()));
-    stores = new Stores(model, floor);
+    stores = new Stores(model, floor, true);
   }
 
   @Override

@@ -24,9 +24,12 @@ final class Stores {
   final List<ItemModel> items = new ArrayList<>();
   private final Model model;
   private final Floor floor;
+  private final boolean curvesAreWhole;
   private final Map<String, Echelon> echelons = new HashMap<>();
 
-  Stores(Model model, Floor floor) {
+  /** An item's curves tell which lots are worth making only if they are all its stock costs. */
+  Stores(Model model, Floor floor, boolean curvesAreWhole) {
+    this.curvesAreWhole = curvesAreWhole;
     this.model = model;
     this.floor = floor;
     model.shop.items().forEach(item -> items.add(new ItemModel(model, item, floor.lines)));
@@ -46,7 +49,8 @@ final class Stores {
         model.uses(Reformulation.START_UP)
             && item.makers.stream()
                 .anyMatch(maker -> maker.line().line.line().setups().keepsState());
-    double top = model.bounds.isPushed(item.item) ? model.bounds.total(item.item) : 0;
+    double top =
+        !curvesAreWhole || model.bounds.isPushed(item.item) ? model.bounds.total(item.item) : 0;
     LotVariables lots =
         new LotVariables(problem, item.ready, item.quantities, top, startUps ? item::cover : null);
     if (top > 0) {

@@ -57,7 +57,8 @@ public final class Diagnosis {
   private Optional<String> unreachableDemand() {
     for (int i = 0; i < problem.items().size(); i++) {
       ItemWindow item = window.items().get(i);
-      for (int t = 0; t < item.firstDelivery(); t++) {
+      List<Source> sources = problem.items().get(i).sources();
+      for (int t = 0; t < (sources.isEmpty() ? item.periods() : sources.get(0).delivery()); t++) {
         double missing = problem.items().get(i).leastLevel(CycleCurves.OPENING, t);
         if (missing > 0) {
           return Optional.of(

@@ -16,11 +16,13 @@ public final class Softening {
 
   public static Stock of(ItemWindow item, Stock stock) {
     double price = item.steepPrice();
+    // Sales can be cut in any period; all else waits for a delivery.
+    int first = item.item().sales() == null ? item.firstDelivery() : 0;
     CycleCurves cost =
         (start, period) -> {
           double floor = stock.floors().in(start, period);
           Curve curve = stock.cost().in(start, period);
-          return Double.isFinite(floor) && period >= item.firstDelivery()
+          return Double.isFinite(floor) && period >= first
               ? curve.plus(Polyline.shortOf(floor, FLOOR_FACTOR * price))
               : curve;
         };

@@ -169,16 +169,16 @@ final class Lane {
     }
   }
 
-  /** The breach if the line changes over before its opening item has reached the minimum lot. */
+  /** The breach if the line changes over, or the horizon ends, short of the opening minimum lot. */
   private double debt(Job[] order, int count) {
     double owed = machine.line.owed();
-    for (int k = 0; owed > 0 && k < count; k++) {
-      if (order[k].route().slot != machine.line.opening()) {
-        return owed / machine.routes.get(machine.line.opening()).product.rate;
-      }
+    int k = 0;
+    for (; owed > 0 && k < count && order[k].route().slot == machine.line.opening(); k++) {
       owed -= order[k].quantity() + order[k].route().product.rounding;
     }
-    return 0;
+    return owed > 0 && (k < count || machine.line.endsCampaigns())
+        ? owed / machine.routes.get(machine.line.opening()).product.rate
+        : 0;
   }
 
   /** Reports the jobs that the trial just judged has pushed to before they are due. */

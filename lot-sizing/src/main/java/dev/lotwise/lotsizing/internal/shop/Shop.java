@@ -13,6 +13,7 @@ import dev.lotwise.model.PlanRequest;
 import dev.lotwise.model.Plant;
 import dev.lotwise.model.Routing;
 import dev.lotwise.model.Series;
+import dev.lotwise.model.Setups;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +56,15 @@ public final class Shop {
                       treatment.writesOff(item));
                 })
             .toList();
-    lines = window.lines().stream().map(line -> new ShopLine(line, window.committed())).toList();
+    lines =
+        window.lines().stream()
+            .map(
+                line ->
+                    new ShopLine(
+                        line,
+                        window.committed(),
+                        request.lastPeriod() == request.plant().periods()))
+            .toList();
     soft = false;
   }
 
@@ -154,7 +163,11 @@ public final class Shop {
    * changeover's time. Slots follow the list.
    */
   public SetupTimes setupTimes(ShopLine line, int period, List<Routing> setups) {
-    return treatment.setupTimes(line.line().withMakes(setups), period, request.seed());
+    Line seen = line.line().withMakes(setups);
+    // A discrete lot fills its period, so no time could be set aside.
+    return line.kind() == Setups.Kind.DISCRETE
+        ? BudgetedSetups.atMeans(seen, period)
+        : treatment.setupTimes(seen, period, request.seed());
   }
 
   /** The cost of the unfinished and frozen work, which is part of every objective. */

@@ -21,10 +21,12 @@ public final class ShopLine {
   private final LineReplay firm;
   private final int opening;
   private final double owed;
+  private final boolean endsCampaigns;
   private final Setups.Changeover[][] changeovers;
 
   /** The line's routings are in order of item. */
-  ShopLine(Line line, MeanReplay committed) {
+  ShopLine(Line line, MeanReplay committed, boolean endsCampaigns) {
+    this.endsCampaigns = endsCampaigns;
     this.line = line;
     firm = committed.line(line.id());
     List<String> items = line.makes().stream().map(Routing::item).toList();
@@ -73,6 +75,11 @@ public final class ShopLine {
   /** What the opening item still needs to reach its minimum lot. */
   public double owed() {
     return owed;
+  }
+
+  /** Whether the window reaches the horizon, so that no later one can finish a minimum lot. */
+  public boolean endsCampaigns() {
+    return endsCampaigns;
   }
 
   /** An item's minimum lot, in whole batches. */

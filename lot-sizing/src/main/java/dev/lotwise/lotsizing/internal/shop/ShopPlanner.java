@@ -81,6 +81,18 @@ public final class ShopPlanner implements Planner {
         Claim.of(
             request, estimation, shop.isSoft(), limits, cost, found.objective(), found.bound());
     if (request.previous() == null) {
+      shop.lines().stream()
+          .filter(
+              line ->
+                  line.kind() == Setups.Kind.DISCRETE
+                      && line.setups().anyMatch(setup -> setup.time().isRandom()))
+          .forEach(
+              line ->
+                  warnings.add(
+                      "Setup times on "
+                          + line.id()
+                          + " are taken at their means, since a discrete lot fills its period. A"
+                          + " longer setup spills, which the plan's cost leaves out."));
       warnings.addAll(
           Words.caveats(shop.window().items(), item -> caveats(shop, shop.item(item.item().id()))));
     }
