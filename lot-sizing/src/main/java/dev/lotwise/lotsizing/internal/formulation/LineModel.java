@@ -71,11 +71,11 @@ abstract class LineModel {
 
   /** The value of an item's quantity, without a solver's noise. */
   final double quantityOf(List<Expr> quantities, int item, double[] values) {
-    double quantity = item == line.nothing() ? 0 : quantities.get(item).value(values);
-    return quantity
-            > 1e-9 * model.bounds.unit(item == line.nothing() ? line.item(0) : line.item(item))
-        ? RunningOrder.tidy(quantity)
-        : 0;
+    if (item == line.nothing()) {
+      return 0;
+    }
+    double quantity = quantities.get(item).value(values);
+    return quantity > 1e-9 * model.bounds.unit(line.item(item)) ? RunningOrder.tidy(quantity) : 0;
   }
 
   /** A run of an item, or its setup alone if there is nothing to make. */

@@ -74,12 +74,13 @@ final class Transition {
     }
     for (int state = 0; state < states; state++) {
       int after = state;
-      Expr arriving = Expr.sum(states, before -> pairs.get(before).get(after));
-      Expr others =
-          Expr.sum(states, before -> before == after ? Expr.ZERO : pairs.get(before).get(after));
-      entries.add(flow ? to.get(after).minus(pairs.get(after).get(after)) : others);
       if (flow) {
-        model.require(arriving.equalTo(to.get(after)));
+        entries.add(to.get(after).minus(pairs.get(after).get(after)));
+        model.require(
+            Expr.sum(states, before -> pairs.get(before).get(after)).equalTo(to.get(after)));
+      } else {
+        entries.add(
+            Expr.sum(states, before -> before == after ? Expr.ZERO : pairs.get(before).get(after)));
       }
     }
     if (!flow) {

@@ -10,7 +10,6 @@ import dev.lotwise.lotsizing.internal.problem.Realisation;
 import dev.lotwise.lotsizing.internal.shop.Draft;
 import dev.lotwise.lotsizing.internal.shop.Found;
 import dev.lotwise.lotsizing.internal.shop.Shop;
-import dev.lotwise.lotsizing.internal.shop.ShopPlanner;
 import dev.lotwise.lotsizing.internal.shop.ShopSearches;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.PlanRequest;
@@ -26,30 +25,9 @@ record SequenceRecourse(Risk risk, Solve solve) implements TwoStageModel {
 
   @Override
   public Solved solve(PlanRequest request, Sample sample) {
-    Found[] found = {Found.NOTHING};
-    Plan plan =
-        new ShopPlanner(
-                sample.treatment(),
-                solve,
-                (shop, limits) -> {
-                  found[0] =
-                      solve.search() == Solve.Search.MIP
-                          ? ShopSearches.byMip(
-                              shop,
-                              new FixedLots(shop, sample.scenarios(), risk, true, limits),
-                              Solve.Search.MIP,
-                              limits)
-                          : byScenario(shop, sample, limits);
-                  Draft best = found[0].best();
-                  return best == null
-                      ? found[0]
-                      : Found.of(
-                          shop,
-                          Sequencing.of(shop, best, sample.scenarios(), limits)
-                              .map(Sequencing::draft)
-                              .orElse(best));
-                })
-            .plan(request);
+    SearchedPlan searched =
+        new SearchedPlan(request, sample, solve, (shop, limits) -> search(shop, sample, limits));
+    Plan plan = searched.plan();
     Shop shop = new Shop(request, sample.treatment());
     Function<List<Realisation>, double[]> costs =
         scenarios ->
@@ -59,13 +37,26 @@ record SequenceRecourse(Risk risk, Solve solve) implements TwoStageModel {
         request.previous() == null
             ? costs.apply(sample.scenarios())
             : Stages.fixedCosts(shop, plan, sample.scenarios());
-    return new Stages.Stage(
-        Stages.costed(
-            request,
-            plan,
-            risk.of(inSample, sample.probabilities()),
-            Stages.boundOf(request, found[0])),
-        costs);
+    return new Stages.Stage(searched.costing(risk.of(inSample, sample.probabilities())), costs);
+  }
+
+  /** The model's quantities and bound, in the one sequence that is best over all scenarios. */
+  private Found search(Shop shop, Sample sample, Limits limits) {
+    Found found =
+        solve.search() == Solve.Search.MIP
+            ? ShopSearches.byMip(
+                shop,
+                new FixedLots(shop, sample.scenarios(), risk, true, limits),
+                Solve.Search.MIP,
+                limits)
+            : byScenario(shop, sample, limits);
+    Draft best = found.best();
+    if (best == null) {
+      return found;
+    }
+    Draft sequenced =
+        Sequencing.of(shop, best, sample.scenarios(), limits).map(Sequencing::draft).orElse(best);
+    return Found.of(shop, sequenced).withBound(found.bound());
   }
 
   /**

@@ -5,7 +5,6 @@ import dev.lotwise.lotsizing.internal.plan.CurvePlanner;
 import dev.lotwise.lotsizing.internal.problem.Outcome;
 import dev.lotwise.lotsizing.internal.problem.Realisation;
 import dev.lotwise.lotsizing.internal.shop.Draft;
-import dev.lotwise.lotsizing.internal.shop.Found;
 import dev.lotwise.lotsizing.internal.shop.Shop;
 import dev.lotwise.lotsizing.internal.shop.ShopPlanner;
 import dev.lotwise.model.Lot;
@@ -55,12 +54,8 @@ final class Stages {
     }
   }
 
-  /** A search's bound on fixed lots, unless its model was a cautious stand-in for the true one. */
-  static double boundOf(PlanRequest request, Found found) {
-    return isExact(request) ? found.bound() : Double.NEGATIVE_INFINITY;
-  }
-
-  private static boolean isExact(PlanRequest request) {
+  /** Whether the model of fixed lots is the true one, and not a cautious stand-in. */
+  static boolean isExact(PlanRequest request) {
     return request.plant().items().stream()
         .noneMatch(
             item ->

@@ -4,9 +4,7 @@ import dev.lotwise.lotsizing.Risk;
 import dev.lotwise.lotsizing.Solve;
 import dev.lotwise.lotsizing.internal.formulation.FixedLots;
 import dev.lotwise.lotsizing.internal.problem.Realisation;
-import dev.lotwise.lotsizing.internal.shop.Found;
 import dev.lotwise.lotsizing.internal.shop.Shop;
-import dev.lotwise.lotsizing.internal.shop.ShopPlanner;
 import dev.lotwise.lotsizing.internal.shop.ShopSearches;
 import dev.lotwise.model.Plan;
 import dev.lotwise.model.PlanRequest;
@@ -23,30 +21,22 @@ record StockRecourse(Risk risk, Solve solve) implements TwoStageModel {
           plan,
           scenarios -> Stages.fixedCosts(new Shop(request, sample.treatment()), plan, scenarios));
     }
-    Found[] found = {Found.NOTHING};
-    Plan plan =
-        new ShopPlanner(
-                sample.treatment(),
-                solve,
-                (shop, limits) -> {
-                  found[0] =
-                      ShopSearches.byMip(
-                          shop,
-                          new FixedLots(shop, sample.scenarios(), risk, false, limits),
-                          solve.search(),
-                          limits);
-                  return found[0];
-                })
-            .plan(request);
+    SearchedPlan searched =
+        new SearchedPlan(
+            request,
+            sample,
+            solve,
+            (shop, limits) ->
+                ShopSearches.byMip(
+                    shop,
+                    new FixedLots(shop, sample.scenarios(), risk, false, limits),
+                    solve.search(),
+                    limits));
+    Plan plan = searched.plan();
     Shop shop = new Shop(request, sample.treatment());
     Function<List<Realisation>, double[]> costs =
         scenarios -> Stages.fixedCosts(shop, plan, scenarios);
     return new Stages.Stage(
-        Stages.costed(
-            request,
-            plan,
-            risk.of(costs.apply(sample.scenarios()), sample.probabilities()),
-            Stages.boundOf(request, found[0])),
-        costs);
+        searched.costing(risk.of(costs.apply(sample.scenarios()), sample.probabilities())), costs);
   }
 }
